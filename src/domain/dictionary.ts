@@ -1,0 +1,49 @@
+import type { Element } from './element.ts';
+import { DOCUMENT_ELEMENTS } from './elements/document.ts';
+
+/** The data dictionary. Screens, edits, file layouts and reports all refer to an element by its name here. */
+export const ELEMENTS = {
+  ...DOCUMENT_ELEMENTS,
+};
+
+export type ElementName = keyof typeof ELEMENTS;
+
+export type ValueOf<Name extends ElementName> = (typeof ELEMENTS)[Name] extends Element<'money'> | Element<'number'>
+  ? number
+  : string;
+
+/** Typed values by element: an employee's state, a position, a stored record. */
+export type Values = { [Name in ElementName]?: ValueOf<Name> };
+
+/** Text by element, exactly as it was keyed. It may be nonsense: telling is PINE's job. */
+export type KeyedText = { [Name in ElementName]?: string };
+
+/** A document as code or a lesson writes it: typed values, or keyed text where that is handier. `''` is a blank. */
+export type Entry = { [Name in ElementName]?: ValueOf<Name> | string };
+
+export type Value = string | number;
+
+export const isElementName = (name: string): name is ElementName => Object.hasOwn(ELEMENTS, name);
+
+export const elementNamed = (name: ElementName): Element => ELEMENTS[name];
+
+/** The elements that are present, with their names typed. */
+export const entriesOf = <Held>(values: { [Name in ElementName]?: Held }): [ElementName, Held][] =>
+  Object.entries(values).filter((entry): entry is [ElementName, Held] => entry[1] !== undefined);
+
+/** Just the named elements. */
+export function pick<Source extends Values | KeyedText>(source: Source, names: readonly ElementName[]): Source {
+  const picked: Record<string, Value> = {};
+  for (const name of names) {
+    const value = source[name];
+    if (value !== undefined) picked[name] = value;
+  }
+  return picked as Source;
+}
+
+/** All but the named elements. */
+export const omit = <Source extends Values | KeyedText>(source: Source, names: readonly ElementName[]): Source =>
+  pick(
+    source,
+    (Object.keys(source) as ElementName[]).filter((name) => !names.includes(name)),
+  );

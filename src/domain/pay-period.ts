@@ -1,0 +1,44 @@
+import { addDays, type CalendarDate, daysBetween, yearOf } from './date.ts';
+
+/** Two weeks, Sunday to Saturday. Period 01 is the first that starts in a year, so a year has 26 or 27. */
+export interface PayPeriod {
+  readonly year: number;
+  /** `01` to `27`. */
+  readonly number: string;
+  /** The first day. It also identifies the period wherever one is stored or compared. */
+  readonly start: CalendarDate;
+  readonly end: CalendarDate;
+}
+
+const PERIOD_DAYS = 14;
+const KNOWN_START = '2026-01-11';
+const periodsByDate = new Map<CalendarDate, PayPeriod>();
+
+export function payPeriodOf(date: CalendarDate): PayPeriod {
+  let period = periodsByDate.get(date);
+  if (!period) {
+    const start = addDays(KNOWN_START, Math.floor(daysBetween(KNOWN_START, date) / PERIOD_DAYS) * PERIOD_DAYS);
+    const year = yearOf(start);
+    const number = Math.floor(daysBetween(`${year}-01-01`, start) / PERIOD_DAYS) + 1;
+    period = { year, number: String(number).padStart(2, '0'), start, end: addDays(start, PERIOD_DAYS - 1) };
+    periodsByDate.set(date, period);
+  }
+  return period;
+}
+
+export const addPeriods = (period: PayPeriod, count: number): PayPeriod =>
+  payPeriodOf(addDays(period.start, count * PERIOD_DAYS));
+
+export const periodsBetween = (from: PayPeriod, to: PayPeriod): number =>
+  daysBetween(from.start, to.start) / PERIOD_DAYS;
+
+export const firstPeriodOf = (year: number): PayPeriod => payPeriodOf(`${year}-01-14`);
+
+/** Operators key a period's number without its year: it means the nearest period with that number. */
+export function nearestPeriod(number: string, near: PayPeriod): PayPeriod | undefined {
+  for (let distance = 0; distance <= 14; distance++) {
+    const found = [addPeriods(near, -distance), addPeriods(near, distance)].find((period) => period.number === number);
+    if (found) return found;
+  }
+  return undefined;
+}
