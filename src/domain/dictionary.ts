@@ -1,9 +1,27 @@
 import type { Element } from './element.ts';
+import { ACTION_ELEMENTS } from './elements/action.ts';
+import { ADDRESS_ELEMENTS } from './elements/address.ts';
+import { APPOINTMENT_ELEMENTS } from './elements/appointment.ts';
+import { BENEFITS_ELEMENTS } from './elements/benefits.ts';
 import { DOCUMENT_ELEMENTS } from './elements/document.ts';
+import { LEAVE_ELEMENTS } from './elements/leave.ts';
+import { PAY_ELEMENTS } from './elements/pay.ts';
+import { PERSON_ELEMENTS } from './elements/person.ts';
+import { INDIVIDUAL_POSITION_ELEMENTS, MASTER_RECORD_ELEMENTS, POSITION_KEY_ELEMENTS } from './elements/position.ts';
 
 /** The data dictionary. Screens, edits, file layouts and reports all refer to an element by its name here. */
 export const ELEMENTS = {
   ...DOCUMENT_ELEMENTS,
+  ...ACTION_ELEMENTS,
+  ...PERSON_ELEMENTS,
+  ...APPOINTMENT_ELEMENTS,
+  ...LEAVE_ELEMENTS,
+  ...BENEFITS_ELEMENTS,
+  ...PAY_ELEMENTS,
+  ...POSITION_KEY_ELEMENTS,
+  ...MASTER_RECORD_ELEMENTS,
+  ...INDIVIDUAL_POSITION_ELEMENTS,
+  ...ADDRESS_ELEMENTS,
 };
 
 export type ElementName = keyof typeof ELEMENTS;
