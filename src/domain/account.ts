@@ -1,0 +1,25 @@
+/** Someone who can sign on. */
+export interface Account {
+  readonly id: string;
+  /** Application names and the two below, or `*` for everything. */
+  readonly permissions: readonly string[];
+  /** The offices whose records it reaches, each `AGENCY/POI` with `*` for any. */
+  readonly offices: readonly string[];
+}
+
+export const EVERYTHING = '*';
+export const RESTRICTED_DATA = 'IRIS300';
+/** May change TMGT tables and see the whole class's progress. */
+export const INSTRUCTOR = 'INSTRUCTOR';
+
+export const holds = ({ permissions }: Account, permission: string): boolean =>
+  permissions.includes(EVERYTHING) || permissions.includes(permission);
+
+export interface Office {
+  readonly agency?: string;
+  readonly poi?: string;
+}
+
+/** The security access code check: every route to a record must pass it. */
+export const reaches = ({ offices }: Account, { agency, poi }: Office): boolean =>
+  [`${agency}/${poi}`, `${agency}/*`, `*/${poi}`, '*/*'].some((office) => offices.includes(office));

@@ -1,0 +1,118 @@
+import { elementNamed, isElementName } from '../domain/dictionary.ts';
+import { displayValue } from '../domain/keying.ts';
+import { type Attributes, COLUMNS, type Field, type Screen } from '../terminal/protocol.ts';
+import type { Layout, Slot } from './layout.ts';
+import { type Panel, refersTo } from './panel.ts';
+
+/** Protected text is also numeric, which makes the cursor skip on from the input field before it. */
+const SKIP = { protected: true, numeric: true } as const;
+const CAPTION: Attributes = { ...SKIP, color: 'turquoise' };
+const HEADING: Attributes = { ...SKIP, color: 'white', bright: true };
+const VALUE: Attributes = { ...SKIP, color: 'green' };
+const FAULT: Attributes = { color: 'red', bright: true };
+const NOTICE: Attributes = { ...SKIP, color: 'yellow', bright: true };
+
+/** Stored text may hold anything; a cell holds one printable character that every code page has. */
+export const printable = (text: string): string => text.replace(/[^ -~\u00a0-\u00ff\u20ac]/gu, '?');
+
+const typeOf = ({ name }: Slot): string => (isElementName(name) ? elementNamed(name).type : 'text');
+
+export const isNumeric = (slot: Slot): boolean =>
+  slot.styles.includes('numeric') || !['text', 'code'].includes(typeOf(slot));
+
+export const isOpen = ({ locked = [] }: Panel, slot: Slot): boolean =>
+  slot.input && locked !== 'all' && !locked.some((ref) => refersTo(ref, slot));
+
+export function textOf(panel: Panel, slot: Slot): string {
+  const { name, width } = slot;
+  const given = name === '$message' ? panel.message : panel.values?.[name];
+  if (typeof given === 'string') return given;
+  if (given) return given[slot.index] ?? '';
+  return panel.stored && !slot.input && isElementName(name) ? displayValue(name, panel.stored[name], width) : '';
+}
+
+/** An amount too wide for its slot loses its commas, and then shows as asterisks rather than as a wrong figure. */
+function aligned(text: string, slot: Slot): string {
+  const { width, styles } = slot;
+  if (slot.input) return text.slice(0, width);
+  if (styles.includes('center')) return text.padStart((width + text.length) / 2).slice(0, width);
+  if (!styles.includes('right') && !['money', 'number'].includes(typeOf(slot))) return text.slice(0, width);
+  const fitted = text.length > width ? text.replaceAll(',', '') : text;
+  return fitted.length > width ? '*'.repeat(width) : fitted.padStart(width);
+}
+
+function attributesOf(panel: Panel, slot: Slot): Attributes {
+  const faulty = slot.name === '$message' ? panel.error : panel.faults?.some((ref) => refersTo(ref, slot));
+  if (isOpen(panel, slot)) {
+    const input = { numeric: isNumeric(slot), hidden: slot.styles.includes('hidden'), color: 'green' } as const;
+    // Erase Input turns the tags off and sends nothing. Presetting them lets the host tell that from no change.
+    return { ...input, highlight: 'underline', modified: textOf(panel, slot) !== '', ...(faulty && FAULT) };
+  }
+  if (faulty) return { ...SKIP, ...FAULT };
+  if (slot.name === '$message') return NOTICE;
+  if (slot.styles.includes('bright')) return HEADING;
+  return slot.styles.includes('plain') ? CAPTION : VALUE;
+}
+
+const slotField = (panel: Panel, slot: Slot): Field => ({
+  ...attributesOf(panel, slot),
+  address: slot.address,
+  text: aligned(printable(textOf(panel, slot)), slot),
+});
+
+const captionFields = new WeakMap<Layout, readonly Field[]>();
+
+/** The fixed text: a field from the start of each row, and after each slot or heading, up to the next. */
+function captionsOf(layout: Layout): Field[] {
+  const fields: Field[] = [];
+  layout.captions.forEach((caption, row) => {
+    const left = row * COLUMNS;
+    const headings = (layout.directives.get('bright') ?? [])
+      .map((text) => ({ address: left + ` ${caption} `.indexOf(` ${text} `), width: text.length, text }))
+      .filter(({ address }) => address > left);
+    fields.push(...headings.map(({ address, text }) => ({ ...HEADING, address, text })));
+    const taken = [...layout.slots.filter(({ address }) => Math.floor(address / COLUMNS) === row), ...headings];
+    let from = left + 1;
+    for (const { address, width } of [
+      ...taken.sort((a, b) => a.address - b.address),
+      { address: left + COLUMNS + 1, width: 0 },
+    ]) {
+      if (from < address)
+        fields.push({ ...CAPTION, address: from, text: caption.slice(from - left, address - 1 - left).trimEnd() });
+      from = address + width + 1;
+    }
+  });
+  return fields;
+}
+
+function cursorOf(panel: Panel): number {
+  const { cursor, faults = [], layout } = panel;
+  if (typeof cursor === 'number') return cursor;
+  const open = layout.slots.filter((slot) => isOpen(panel, slot));
+  const named = cursor && layout.slots.find((slot) => refersTo(cursor, slot));
+  const faulty = faults.map((ref) => open.find((slot) => refersTo(ref, slot))).find(Boolean);
+  return (named || faulty || open[0])?.address ?? 1;
+}
+
+export function render(panel: Panel): Screen {
+  const captions = captionFields.get(panel.layout) ?? captionsOf(panel.layout);
+  captionFields.set(panel.layout, captions);
+  const fields = [...captions, ...panel.layout.slots.map((slot) => slotField(panel, slot))];
+  return {
+    erase: true,
+    fields: fields.sort((a, b) => a.address - b.address),
+    cursor: cursorOf(panel),
+    alarm: panel.error,
+  };
+}
+
+/** Rewrites the message alone. A PA key sends no fields, so a full repaint would lose what was typed. */
+export function renderMessage(panel: Panel): Screen {
+  const fields = panel.layout.slots
+    .filter(({ name }) => name === '$message')
+    .map((slot) => ({
+      ...slotField(panel, slot),
+      text: printable(textOf(panel, slot)).padEnd(slot.width).slice(0, slot.width),
+    }));
+  return { erase: false, fields, alarm: panel.error };
+}

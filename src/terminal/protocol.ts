@@ -1,0 +1,78 @@
+/** What passes between a block-mode terminal and its host. Neither side sees more of the other than this. */
+
+export const ROWS = 24;
+export const COLUMNS = 80;
+export const CELLS = ROWS * COLUMNS;
+
+export type Color = 'blue' | 'red' | 'pink' | 'green' | 'turquoise' | 'yellow' | 'white';
+
+export interface Attributes {
+  readonly protected?: boolean;
+  /** On a protected field this means skip: the cursor jumps on from the full input field before it. */
+  readonly numeric?: boolean;
+  readonly bright?: boolean;
+  readonly hidden?: boolean;
+  /** The modified-data tag. A host may preset it, so that the field comes back untouched. */
+  readonly modified?: boolean;
+  readonly highlight?: 'underline' | 'reverse';
+  readonly color?: Color;
+}
+
+export interface Field extends Attributes {
+  /** The first data cell, counted from 0. The attribute takes the cell before, and the field runs to the next one. */
+  readonly address: number;
+  /** Cells past the end of the text are left as they are: null, after an erase. */
+  readonly text: string;
+}
+
+/** Text for a front end that has room beside the screen, such as a lesson's coach. TN3270 has no such room. */
+export interface Aside {
+  readonly title: string;
+  readonly paragraphs: readonly string[];
+}
+
+/** One write from the host. Every write unlocks the keyboard. */
+export interface Screen {
+  /** Erase/Write. Without it the fields are written over what is there, and typed text stays. */
+  readonly erase: boolean;
+  readonly fields: readonly Field[];
+  /** Without it the cursor stays, or after an erase goes to cell 0. */
+  readonly cursor?: number;
+  readonly alarm?: boolean;
+  readonly aside?: Aside;
+}
+
+type PfNumber = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12;
+type ShiftedPfNumber = 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20 | 21 | 22 | 23 | 24;
+
+/** An attention key: one that sends to the host. */
+export type Aid = 'Enter' | 'Clear' | `PA${1 | 2 | 3}` | `PF${PfNumber | ShiftedPfNumber}`;
+
+export const isAid = (name: string): name is Aid => /^(Enter|Clear|PA[1-3]|PF([1-9]|1\d|2[0-4]))$/.test(name);
+
+/** These keys send themselves alone, with no cursor and no fields. */
+export const isShortRead = (aid: Aid): boolean => aid === 'Clear' || aid.startsWith('PA');
+
+export interface Reply {
+  readonly aid: Aid;
+  readonly cursor?: number;
+  /** The modified fields by address, without their nulls. An empty one was erased; an absent one is unchanged. */
+  readonly fields: ReadonlyMap<number, string>;
+}
+
+/** The terminal, as its host sees it. */
+export interface Display {
+  write(screen: Screen): void;
+  disconnect(reason: string): void;
+}
+
+/** The host, as a terminal sees it. */
+export interface Host {
+  /** Settles once the answer has been written. It never rejects. */
+  receive(reply: Reply): Promise<void>;
+  /** The terminal has gone. */
+  close(): void;
+}
+
+/** Starts a host session on a display. The session writes the first screen, at once or soon after. */
+export type Connect = (display: Display) => Host;
