@@ -1,0 +1,109 @@
+import type { TableId, TableRow, Tables } from './tables.ts';
+
+export const NATURES_OF_ACTION_TABLE: TableId = '061';
+
+export const ACTION_KINDS = [
+  'accession',
+  'conversion',
+  'change',
+  'separation',
+  'nonpay',
+  'return',
+  'award',
+  'detail',
+  'correction',
+  'cancellation',
+] as const;
+
+export type ActionKind = (typeof ACTION_KINDS)[number];
+
+export interface NatureOfAction {
+  readonly code: string;
+  /** As the SF-50 prints it. */
+  readonly name: string;
+  readonly kind: ActionKind;
+  /** The valid first authorities, the most usual first. Empty when the action takes none. */
+  readonly authorities: readonly string[];
+  /** Remark codes that the action must carry. */
+  readonly remarks: readonly string[];
+  readonly needsNteDate: boolean;
+  /** An award or detail that stays outside a HCUP package. */
+  readonly exception: boolean;
+}
+
+const words = (text = ''): string[] => text.split(/\s+/).filter(Boolean);
+
+/** Keyed by row, so that a row changed in TMGT is read afresh. */
+const byRow = new WeakMap<TableRow, NatureOfAction>();
+
+const fromRow = (row: TableRow): NatureOfAction => ({
+  code: row.key,
+  name: row.name,
+  // A row added in TMGT may have any text here; a plain change is the kind with the fewest effects.
+  kind: ACTION_KINDS.find((kind) => kind === row.kind?.toLowerCase()) ?? 'change',
+  authorities: words(row.authorities),
+  remarks: words(row.remarks),
+  needsNteDate: row.nte === 'Y',
+  exception: row.exception === 'Y',
+});
+
+export function natureOfAction(tables: Tables, code: string | undefined): NatureOfAction | undefined {
+  const row = code === undefined ? undefined : tables.row(NATURES_OF_ACTION_TABLE, code);
+  if (!row) return undefined;
+  let nature = byRow.get(row);
+  if (!nature) {
+    nature = fromRow(row);
+    byRow.set(row, nature);
+  }
+  return nature;
+}
+
+export const CANCELLATION = '001';
+export const CORRECTION = '002';
+
+const codes = (list: string): ReadonlySet<string> => new Set(words(list));
+
+// Appointments. Each set holds the accession and the conversion to the same appointment.
+export const CAREER_APPOINTMENTS = codes('100 140 500 540');
+export const CAREER_CONDITIONAL_APPOINTMENTS = codes('101 141 501 541');
+export const TEMPORARY_APPOINTMENTS = codes('115 117 122 149 171 190 515 517 522 549 571 590 955 956');
+export const TERM_APPOINTMENTS = codes('108 148 508 548');
+export const EXCEPTED_APPOINTMENTS = codes('170 171 570 571');
+export const SES_APPOINTMENTS = codes('142 143 145 146 147 148 149 542 543 546 548 549');
+export const REINSTATEMENTS = codes('140 141 143 540 541 543');
+export const TRANSFERS = codes('130 132 145 147');
+
+// Moves between positions.
+export const PROMOTIONS = codes('702 703');
+export const CHANGES_TO_LOWER_GRADE = codes('713 986');
+export const REASSIGNMENTS = codes('721 936 938');
+export const POSITION_CHANGES = codes('740 741');
+export const REALIGNMENTS = codes('790');
+
+// Pay.
+export const WITHIN_GRADE_INCREASES = codes('893');
+export const WITHIN_GRADE_DENIALS = codes('888 925 927');
+export const QUALITY_INCREASES = codes('892');
+export const PAY_ADJUSTMENTS = codes('890 894 895 899 989');
+export const GRADE_RETENTION_TERMINATIONS = codes('866');
+
+// Other changes.
+export const EXTENSIONS = codes('731 750 760 762 765 769 770 772 773 923 957');
+export const APPOINTMENT_EXTENSIONS = codes('760 762 765 957');
+export const NAME_CHANGES = codes('780');
+export const WORK_SCHEDULE_CHANGES = codes('781 985');
+export const DETAILS = codes('730 922');
+export const DETAIL_EXTENSIONS = codes('731 923');
+export const DETAIL_TERMINATIONS = codes('732 924');
+export const TIME_OFF_AWARDS = codes('846 847 872');
+
+// Out of pay status.
+export const SUSPENSIONS = codes('450 452');
+export const LEAVE_WITHOUT_PAY = codes('460 473');
+export const FURLOUGHS = codes('471 472');
+
+// Separations.
+export const RETIREMENTS = codes('300 301 302 303 304');
+export const RESIGNATIONS = codes('312 317');
+export const DEATHS = codes('350');
+export const TRANSFERS_OUT = codes('352 390');
