@@ -88,8 +88,8 @@ export const PAY_ADJUSTMENTS = codes('890 894 895 899 989');
 export const GRADE_RETENTION_TERMINATIONS = codes('866');
 
 // Other changes.
-export const EXTENSIONS = codes('731 750 760 762 765 769 770 772 773 923 957');
-export const APPOINTMENT_EXTENSIONS = codes('760 762 765 957');
+export const EXTENSIONS = codes('731 750 760 761 762 765 766 769 770 772 773 923 957');
+export const APPOINTMENT_EXTENSIONS = codes('760 761 762 765 766 957');
 export const NAME_CHANGES = codes('780');
 export const WORK_SCHEDULE_CHANGES = codes('781 985');
 export const DETAILS = codes('730 922');
