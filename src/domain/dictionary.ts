@@ -2,12 +2,16 @@ import type { Element } from './element.ts';
 import { ACTION_ELEMENTS } from './elements/action.ts';
 import { ADDRESS_ELEMENTS } from './elements/address.ts';
 import { APPOINTMENT_ELEMENTS } from './elements/appointment.ts';
+import { ASSIGNMENT_ELEMENTS } from './elements/assignment.ts';
+import { AWARD_ELEMENTS } from './elements/award.ts';
 import { BENEFITS_ELEMENTS } from './elements/benefits.ts';
 import { DOCUMENT_ELEMENTS } from './elements/document.ts';
 import { LEAVE_ELEMENTS } from './elements/leave.ts';
 import { PAY_ELEMENTS } from './elements/pay.ts';
+import { PAY_SUPPLEMENT_ELEMENTS } from './elements/pay-supplements.ts';
 import { PERSON_ELEMENTS } from './elements/person.ts';
 import { INDIVIDUAL_POSITION_ELEMENTS, MASTER_RECORD_ELEMENTS, POSITION_KEY_ELEMENTS } from './elements/position.ts';
+import { SERVICE_RECORD_ELEMENTS } from './elements/service-record.ts';
 
 /** The data dictionary. Screens, edits, file layouts and reports all refer to an element by its name here. */
 export const ELEMENTS = {
@@ -22,6 +26,10 @@ export const ELEMENTS = {
   ...MASTER_RECORD_ELEMENTS,
   ...INDIVIDUAL_POSITION_ELEMENTS,
   ...ADDRESS_ELEMENTS,
+  ...SERVICE_RECORD_ELEMENTS,
+  ...ASSIGNMENT_ELEMENTS,
+  ...PAY_SUPPLEMENT_ELEMENTS,
+  ...AWARD_ELEMENTS,
 };
 
 export type ElementName = keyof typeof ELEMENTS;

@@ -61,3 +61,7 @@ export const date = (label: string, help: string, options?: ElementOptions): Ele
   ofType('date')(label, 6, help, options);
 
 export const YES_OR_NO = { Y: 'YES', N: 'NO' };
+
+/** Marks a whole group of elements as describing one action. */
+export const perAction = <Group extends Record<string, Element>>(group: Group): Group =>
+  Object.fromEntries(Object.entries(group).map(([name, element]) => [name, { ...element, perAction: true }])) as Group;
