@@ -14,6 +14,10 @@ const RELEASING_KEYS = new Set<Keystroke>([
   'Tab',
   'BackTab',
   'Home',
+  'Left',
+  'Right',
+  'Up',
+  'Down',
   'FieldEnd',
   'EraseEOF',
   'EraseInput',
@@ -34,6 +38,7 @@ export class Terminal {
   readonly buffer = new ScreenBuffer();
   lock: Lock | undefined = 'disconnected';
   insertMode = false;
+  numericLock: boolean;
   aside: Aside | undefined;
   /** What the host said when it hung up. */
   farewell: string | undefined;
@@ -44,6 +49,7 @@ export class Terminal {
 
   constructor(options: TerminalOptions = {}) {
     this.#options = options;
+    this.numericLock = options.numericLock ?? false;
   }
 
   connect(connect: Connect): this {
@@ -79,11 +85,17 @@ export class Terminal {
     for (const character of text) this.press({ character });
   }
 
+  /** Whether the present lock would swallow a key. */
+  ignores(key: Keystroke): boolean {
+    if (this.lock === undefined || this.lock === 'wait') return false;
+    return this.lock === 'disconnected' || !(key === 'Reset' || RELEASING_KEYS.has(key));
+  }
+
   press(key: Keystroke): void {
-    if (this.lock === 'disconnected') return;
+    if (this.ignores(key)) return;
     if (key === 'Reset') this.#reset();
     else if (this.lock === 'wait') this.#queue(key);
-    else if (!this.lock || RELEASING_KEYS.has(key)) this.#perform(key);
+    else this.#perform(key);
   }
 
   #queue(key: Keystroke): void {
@@ -99,7 +111,7 @@ export class Terminal {
 
   #perform(key: Exclude<Keystroke, 'Reset'>): void {
     if (typeof key === 'object') {
-      const modes = { insert: this.insertMode, numericLock: this.#options.numericLock ?? false };
+      const modes = { insert: this.insertMode, numericLock: this.numericLock };
       if ('moveTo' in key) this.buffer.cursor = wrap(key.moveTo);
       else this.lock = typeCharacter(this.buffer, key.character, modes);
     } else if (key === 'Insert') this.insertMode = true;

@@ -1,0 +1,105 @@
+import { CODE_PAGES } from '../terminal/ebcdic.ts';
+import { EDIT_KEYS, type EditKeyName } from '../terminal/editing.ts';
+import { type Aid, CELLS, COLUMNS, isAid, ROWS } from '../terminal/protocol.ts';
+import type { KeyName, Keystroke } from '../terminal/terminal.ts';
+import { type Action, quiet, type ScriptSession } from './session.ts';
+import { ActionFailure, integer, ScriptMistake } from './syntax.ts';
+
+const PLAIN_KEYS: readonly KeyName[] = [
+  ...(Object.keys(EDIT_KEYS) as EditKeyName[]),
+  'Enter',
+  'Clear',
+  'Reset',
+  'Insert',
+  'ToggleInsert',
+];
+
+const ESCAPED_KEYS: Readonly<Record<string, KeyName>> = {
+  '\\b': 'Left',
+  '\\f': 'Clear',
+  '\\n': 'Enter',
+  '\\r': 'Newline',
+  '\\t': 'Tab',
+  '\\T': 'BackTab',
+  '\t': 'Tab',
+};
+
+const KEY_SYMBOLS = new Map(
+  Object.entries({ space: ' ', comma: ',', period: '.', minus: '-', slash: '/', quotedbl: '"', backslash: '\\' }),
+);
+
+const STRING_PIECE = /\\pf\d{1,2}|\\pa\d|\\[xue][\da-fA-F]{1,4}|\\?./gsu;
+
+function attentionKey(action: string, kind: string, number: string): Aid {
+  const name = `${kind}${Number(number)}`;
+  if (!isAid(name)) throw new ScriptMistake(`${action}(): Invalid argument '${number}'`);
+  return name;
+}
+
+function typed(action: string, character: string | undefined): Keystroke {
+  if (character && !/\p{C}/u.test(character.replace('\xad', '-'))) return { character };
+  throw new ScriptMistake(`${action}(): A control character cannot be typed`);
+}
+
+function keystrokeOf(piece: string): Keystroke {
+  const key = ESCAPED_KEYS[piece];
+  if (key) return key;
+  if (/^\\p[fa]/.test(piece)) return attentionKey('String', piece.slice(1, 3).toUpperCase(), piece.slice(3));
+  if (/^\\[pxue]?$/.test(piece)) throw new ScriptMistake(`String(): Missing data after ${piece}`);
+  const code = Number.parseInt(piece.slice(2), 16);
+  if (/^\\[xu]/.test(piece)) return typed('String', String.fromCharCode(code));
+  if (piece.startsWith('\\e')) return typed('String', CODE_PAGES['037'].decode(code));
+  return typed('String', piece.replace(/^\\/, ''));
+}
+
+/** The whole text is read before any of it is typed, so a bad escape changes nothing. */
+async function typeString(session: ScriptSession, args: readonly string[]): Promise<void> {
+  const keys = args.flatMap((text) => (text.match(STRING_PIECE) ?? []).map(keystrokeOf));
+  for (const key of keys) {
+    if (!session.connected) throw new ActionFailure('Canceled');
+    if (session.hasOperatorError) throw new ActionFailure('Operator error');
+    session.terminal.press(key);
+    if (session.hasOperatorError) throw new ActionFailure('Keyboard locked', 'Operator error');
+    await session.terminal.settled();
+  }
+}
+
+function namedCharacter(name: string): Keystroke {
+  const code = /^(?:U\+|0x)([\da-f]{1,4})$/i.exec(name)?.[1];
+  const character = code ? String.fromCharCode(Number.parseInt(code, 16)) : (KEY_SYMBOLS.get(name) ?? name);
+  if ([...character].length !== 1) throw new ScriptMistake(`Key(): Nonexistent or invalid name: ${name}`);
+  return typed('Key', character);
+}
+
+const clamp = (value: number, size: number): number => Math.min(Math.max(value, 0), size - 1);
+
+/** A place off the screen means the nearest edge. A lone offset counts from 0 whatever the origin. */
+const moveCursor = (name: string, origin: number): Action =>
+  quiet([1, 2], (session, args) => {
+    const [first = 0, column] = args.map((text) => integer(name, text));
+    const moveTo =
+      column === undefined
+        ? clamp(first, CELLS)
+        : clamp(first - origin, ROWS) * COLUMNS + clamp(column - origin, COLUMNS);
+    return session.press({ moveTo });
+  });
+
+const pressing = (...keys: Keystroke[]): Action =>
+  quiet([0], async (session) => {
+    for (const key of keys) await session.press(key);
+  });
+
+export const KEYBOARD_ACTIONS: Readonly<Record<string, Action>> = {
+  ...Object.fromEntries(PLAIN_KEYS.map((key) => [key, pressing(key)])),
+  BackSpace: pressing('Left'),
+  Left2: pressing('Left', 'Left'),
+  Right2: pressing('Right', 'Right'),
+  PF: quiet([1], (session, [number = '']) => session.press(attentionKey('PF', 'PF', number))),
+  PA: quiet([1], (session, [number = '']) => session.press(attentionKey('PA', 'PA', number))),
+  MoveCursor: moveCursor('MoveCursor', 0),
+  MoveCursor1: moveCursor('MoveCursor1', 1),
+  String: quiet(undefined, typeString),
+  Key: quiet(undefined, async (session, names) => {
+    for (const key of names.map(namedCharacter)) await session.press(key);
+  }),
+};
