@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { ELEMENTS, elementNamed } from '../../src/domain/dictionary.ts';
 import { parseKeyed, readKeyed, toKeyed } from '../../src/domain/keying.ts';
 import { addPeriods, firstPeriodOf, payPeriodOf } from '../../src/domain/pay-period.ts';
+import { shippedTable } from '../../src/store/shipped-tables.ts';
 
 const TODAY = '2026-03-09';
 const FOLDER = new URL('../../src/domain/elements/', import.meta.url);
@@ -40,6 +41,12 @@ describe('declarations', () => {
 
   test('every code fits its field', () => {
     expect(namesWhere(({ codes = {}, width }) => Object.keys(codes).some((code) => code.length > width))).toEqual([]);
+  });
+
+  test('every table that an element names is shipped, with keys that fit the field', () => {
+    const overflows = ({ table, width }) =>
+      table && [...shippedTable(table).rows.values()].some((row) => row.key.length > width);
+    expect(namesWhere(overflows)).toEqual([]);
   });
 
   test('codes come from a list or a table, never both', () => {

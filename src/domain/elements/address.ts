@@ -45,5 +45,6 @@ export const ADDRESS_ELEMENTS = {
     'DESIGNATED AGENT CODE',
     4,
     'The office that receives the check and hands it over. Key this or a check address, not both.',
+    { table: '004' },
   ),
 };

@@ -6,23 +6,7 @@ export const AWARD_ELEMENTS = perAction({
     'AWARD CODE',
     4,
     'The kind of award, which is named on the SF-50. Key C024 for a spot award, and C999 when nothing else fits.',
-    {
-      codes: {
-        C001: 'MERIT LUMP SUM',
-        C003: 'REFERRAL AWARD',
-        C017: 'SES DISTINGUISHED EXECUTIVE RANK',
-        C018: 'SES MERITORIOUS EXECUTIVE RANK',
-        C019: 'SES BONUS',
-        C024: 'SPOT CASH AWARD',
-        C030: 'MERITORIOUS SENIOR PROFESSIONAL RANK',
-        C031: 'DISTINGUISHED SENIOR PROFESSIONAL RANK',
-        C051: 'SFS PERFORMANCE PAY',
-        C052: 'SFS MERITORIOUS EXECUTIVE RANK',
-        C053: 'SFS DISTINGUISHED EXECUTIVE RANK',
-        C124: 'GROUP SPOT AWARD',
-        C999: 'CASH AWARD',
-      },
-    },
+    { table: '043' },
   ),
   awardType: code('CASH AWARD TYPE CODE', 1, 'The class of award, as a transmitting agency codes it.'),
   awardCaseNumber: text(
@@ -114,5 +98,7 @@ export const AWARD_ELEMENTS = perAction({
   awardZip: digits('ZIP CODE', 5, 'The five-digit ZIP code for the payment.'),
   awardZipPlus4: digits('ZIP+4', 4, 'The four digits that follow the ZIP code, if known.'),
   awardDeliveryPoint: digits('ZIP DELIVERY POINT', 2, 'The two digits that follow the ZIP+4, if known.'),
-  awardDesignatedAgent: code('DESIGNATED AGENT', 4, 'The agent who receives the payment, with address indicator 4.'),
+  awardDesignatedAgent: code('DESIGNATED AGENT', 4, 'The agent who receives the payment, with address indicator 4.', {
+    table: '004',
+  }),
 });
