@@ -44,8 +44,7 @@ describe('declarations', () => {
   });
 
   test('every table that an element names is shipped, with keys that fit the field', () => {
-    const overflows = ({ table, width }) =>
-      table && [...shippedTable(table).rows.values()].some((row) => row.key.length > width);
+    const overflows = ({ table, width }) => table && shippedTable(table).rows.some((row) => row.key.length > width);
     expect(namesWhere(overflows)).toEqual([]);
   });
 
