@@ -31,6 +31,30 @@ export interface Aside {
   readonly paragraphs: readonly string[];
 }
 
+/** One figure for each label: bars side by side, or points along a line. */
+export interface SeriesChart {
+  readonly kind: 'bar' | 'line';
+  readonly title: string;
+  readonly labels: readonly string[];
+  readonly values: readonly number[];
+}
+
+export interface TableChart {
+  readonly kind: 'table';
+  readonly title: string;
+  /** The column headings. */
+  readonly labels: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+export type Chart = SeriesChart | TableChart;
+
+/** Charts for a front end that can draw them in place of the screen. The fields give other clients the same figures. */
+export interface Dashboard {
+  readonly title: string;
+  readonly charts: readonly Chart[];
+}
+
 /** One write from the host. Every write unlocks the keyboard. */
 export interface Screen {
   /** Erase/Write. Without it the fields are written over what is there, and typed text stays. */
@@ -40,6 +64,8 @@ export interface Screen {
   readonly cursor?: number;
   readonly alarm?: boolean;
   readonly aside?: Aside;
+  /** Shown until the next write, above the last row of the screen that has text: its key legend. */
+  readonly dashboard?: Dashboard;
 }
 
 type PfNumber = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12;
