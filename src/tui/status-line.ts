@@ -1,0 +1,43 @@
+import { COLUMNS } from '../terminal/protocol.ts';
+import type { Lock, Terminal } from '../terminal/terminal.ts';
+import type { Frame, Point } from './frame.ts';
+import { keyFor } from './keymap.ts';
+import { STRONG, TEXT, type Theme, WARNING } from './theme.ts';
+
+export const KEYPAD_HINT = `${keyFor('Keypad')} keypad`;
+const IDLE_HINT = `${KEYPAD_HINT} and help  ${keyFor('Quit')} quit`;
+const REMEDY = `press ${keyFor('Reset')} to Reset`;
+
+const LOCK_TEXT: Record<Lock, string> = {
+  wait: 'X Wait - the host is working',
+  disconnected: 'X Not Connected',
+  protected: `X Protected - ${REMEDY}`,
+  numeric: `X NUM - ${REMEDY}`,
+  overflow: `X Overflow - ${REMEDY}`,
+};
+
+/** Where each indicator starts, much as on c3270. */
+const COLUMN = { message: 7, typeAhead: 46, insert: 48, hint: 57, cursor: 72 };
+
+const threeDigits = (number: number): string => String(number).padStart(3, '0');
+
+/** The operator information area. A lock's reason takes the place of a notice, and either takes the hint's. */
+export function drawStatusLine(frame: Frame, at: Point, theme: Theme, terminal: Terminal, notice?: string): void {
+  const write = (column: number, text: string, attributes = TEXT): void =>
+    frame.write(at.left + column, at.top, text, theme(attributes));
+  const { lock, buffer } = terminal;
+  write(0, ' '.repeat(COLUMNS));
+  write(0, '4', { ...TEXT, highlight: 'reverse' });
+  write(1, 'A', { ...TEXT, highlight: 'underline' });
+  write(2, ' ', { ...TEXT, highlight: 'reverse' });
+  const [row, column] = [Math.floor(buffer.cursor / COLUMNS), buffer.cursor % COLUMNS];
+  write(COLUMN.cursor, `${threeDigits(row + 1)}/${threeDigits(column + 1)}`);
+  if (notice && !lock) {
+    write(COLUMN.message, notice.slice(0, COLUMN.cursor - COLUMN.message - 1), WARNING);
+    return;
+  }
+  if (lock) write(COLUMN.hint, KEYPAD_HINT);
+  write(COLUMN.message, lock ? LOCK_TEXT[lock] : IDLE_HINT, lock ? WARNING : TEXT);
+  if (terminal.hasTypeAhead) write(COLUMN.typeAhead, 'T', STRONG);
+  if (terminal.insertMode) write(COLUMN.insert, 'Insert', STRONG);
+}

@@ -1,0 +1,84 @@
+import { wordWrap } from '../domain/word-wrap.ts';
+import { NULL, type ScreenBuffer } from '../terminal/buffer.ts';
+import { type Aside, CELLS, COLUMNS, ROWS } from '../terminal/protocol.ts';
+import type { Terminal } from '../terminal/terminal.ts';
+import { cellText, plainText } from './characters.ts';
+import { type Area, centred, type Frame, type Point, type Size } from './frame.ts';
+import { keyFor } from './keymap.ts';
+import { drawStatusLine, KEYPAD_HINT } from './status-line.ts';
+import { STRONG, TEXT, type Theme, WARNING } from './theme.ts';
+
+/** The aside's text width, and the margin with a rule in it that parts it from the screen. */
+const ASIDE = { narrowest: 27, widest: 56, margin: 3 };
+
+export const holdsAScreen = ({ width, height }: Size): boolean => width >= COLUMNS && height >= ROWS;
+
+function drawBuffer(frame: Frame, { left, top }: Point, theme: Theme, buffer: ScreenBuffer): void {
+  let field = buffer.attributesOf(0);
+  let style = theme(field);
+  for (let address = 0; address < CELLS; address++) {
+    const attributes = buffer.attributeAt(address);
+    if (attributes) {
+      field = attributes;
+      style = theme(field);
+      continue;
+    }
+    const stored = field.hidden ? NULL : buffer.at(address);
+    const shown = stored === NULL ? ' ' : stored >= ' ' && stored <= '~' ? stored : cellText(stored);
+    frame.put(left + (address % COLUMNS), top + Math.floor(address / COLUMNS), shown, style);
+  }
+  frame.cursor = { left: left + (buffer.cursor % COLUMNS), top: top + Math.floor(buffer.cursor / COLUMNS) };
+}
+
+function drawAside(frame: Frame, area: Area, theme: Theme, { title, paragraphs }: Aside): void {
+  const wrapped = (text: string): string[] => wordWrap(plainText(text), area.width);
+  const heading = wrapped(title);
+  const lines = [...heading, ...paragraphs.flatMap((paragraph) => ['', ...wrapped(paragraph)])];
+  const top = Math.max(0, Math.min(area.top, frame.height - lines.length));
+  if (lines.length > frame.height) lines[frame.height - 1] = '(more in a larger window)';
+  for (let row = 0; row < Math.max(area.height, lines.length); row++) {
+    frame.write(area.left - 2, top + row, '|', theme(TEXT));
+    frame.write(area.left, top + row, lines[row] ?? '', theme(row < heading.length ? WARNING : { color: 'white' }));
+  }
+}
+
+/** The lowest row whose right end has room for a note, clear of all text and input fields. */
+function vacantRow(buffer: ScreenBuffer, length: number): number | undefined {
+  const rows = buffer.rows();
+  const from = COLUMNS - length - 2;
+  for (let row = ROWS - 1; row >= 0; row--) {
+    if (rows[row]?.slice(from).trim()) continue;
+    const cells = Array.from({ length }, (_, offset) => (row + 1) * COLUMNS - 1 - offset);
+    if (!buffer.formatted || !cells.some((cell) => buffer.isWritable(cell))) return row;
+  }
+  return undefined;
+}
+
+/** With no row 25, the status line covers row 24 while the keyboard is locked; otherwise a note takes unused room. */
+function drawStatusWithin(frame: Frame, at: Point, theme: Theme, terminal: Terminal, notice?: string): void {
+  const note = notice ?? `${terminal.insertMode ? 'Insert  ' : ''}${KEYPAD_HINT}`;
+  const row = terminal.lock ? undefined : vacantRow(terminal.buffer, note.length);
+  if (row !== undefined) frame.write(at.left + COLUMNS - note.length, row, note, theme(notice ? WARNING : TEXT));
+  else if (terminal.lock || notice) drawStatusLine(frame, { ...at, top: ROWS - 1 }, theme, terminal, notice);
+}
+
+/** The screen, its status line and any aside, centred together. */
+export function drawTerminal(frame: Frame, theme: Theme, terminal: Terminal, notice?: string): void {
+  const room = Math.min(frame.width - COLUMNS - ASIDE.margin, ASIDE.widest);
+  const aside = room >= ASIDE.narrowest ? terminal.aside : undefined;
+  const height = Math.min(frame.height, ROWS + 1);
+  const at = centred({ width: COLUMNS + (aside ? ASIDE.margin + room : 0), height }, frame);
+  drawBuffer(frame, at, theme, terminal.buffer);
+  if (aside) drawAside(frame, { ...at, left: at.left + COLUMNS + ASIDE.margin, width: room }, theme, aside);
+  if (height > ROWS) drawStatusLine(frame, { ...at, top: at.top + ROWS }, theme, terminal, notice);
+  else drawStatusWithin(frame, at, theme, terminal, notice);
+}
+
+export function drawTooSmall(frame: Frame, theme: Theme): void {
+  const lines = [
+    `Window too small: it is ${frame.width}x${frame.height}, and the screen needs ${COLUMNS}x${ROWS}.`,
+    `Enlarge it to go on; what you typed is kept. ${keyFor('Quit')} quits.`,
+  ].flatMap((sentence) => wordWrap(sentence, frame.width));
+  const at = centred({ width: Math.max(...lines.map((line) => line.length)), height: lines.length }, frame);
+  for (const [row, line] of lines.entries()) frame.write(at.left, at.top + row, line, theme(STRONG));
+}
