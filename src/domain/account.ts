@@ -23,3 +23,6 @@ export interface Office {
 /** The security access code check: every route to a record must pass it. */
 export const reaches = ({ offices }: Account, { agency, poi }: Office): boolean =>
   [`${agency}/${poi}`, `${agency}/*`, `*/${poi}`, '*/*'].some((office) => offices.includes(office));
+
+/** The sample accounts' password. It is in the README, so it protects nothing. */
+export const PUBLISHED_PASSWORD = 'TRAIN01';

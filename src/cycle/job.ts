@@ -1,0 +1,38 @@
+import { setImmediate } from 'node:timers/promises';
+import { lockCycle } from '../store/cycle-lock.ts';
+import type { Database } from '../store/database.ts';
+
+export interface Progress {
+  readonly task: string;
+  readonly done: number;
+  readonly total: number;
+}
+
+/** Batch work that yields between transactions. Whatever it has committed stands, and a rerun does the rest. */
+export type Job<Result = void> = Generator<Progress, Result>;
+
+/** Runs a job straight through, as a command does. */
+export function finish<Result>(job: Job<Result>, onProgress?: (progress: Progress) => void): Result {
+  for (let step = job.next(); ; step = job.next()) {
+    if (step.done) return step.value;
+    onProgress?.(step.value);
+  }
+}
+
+/** Runs a job from a session, letting every other session have its turn between steps. */
+export async function finishInTurns<Result>(job: Job<Result>): Promise<Result> {
+  for (let step = job.next(); ; step = job.next()) {
+    if (step.done) return step.value;
+    await setImmediate();
+  }
+}
+
+/** The job, refused if another one is running on the database. */
+export function* exclusively<Result>(db: Database, job: Job<Result>): Job<Result> {
+  const release = lockCycle(db);
+  try {
+    return yield* job;
+  } finally {
+    release();
+  }
+}

@@ -1,0 +1,135 @@
+import { type KeyedText, omit } from '../domain/dictionary.ts';
+import {
+  type Document,
+  type Draft,
+  effectiveDateOf,
+  KEYED_BATCH,
+  type MessageId,
+  type Stage,
+} from '../domain/document.ts';
+import { payPeriodOf } from '../domain/pay-period.ts';
+import { Refusal } from '../domain/refusal.ts';
+import { businessDate } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { insertDocument, logMove, updateDocument } from '../store/documents.ts';
+
+/** Every move that a document can make. Nothing outside this module changes a stored document. */
+const MOVES: Readonly<Record<Stage, readonly Stage[]>> = {
+  entered: ['entered', 'released', 'deleted'],
+  released: ['entered', 'released', 'suspended', 'pending', 'future', 'applied', 'deleted'],
+  suspended: ['suspended', 'pending', 'future', 'applied', 'deleted'],
+  pending: ['released', 'suspended', 'deleted'],
+  future: ['suspended', 'pending', 'future', 'applied', 'deleted'],
+  // By rollback.
+  applied: ['released', 'suspended', 'deleted'],
+  deleted: [],
+};
+
+/** The document has moved on since it was read. */
+export class StaleDocument extends Refusal {
+  constructor() {
+    super('Someone else has changed this document since you opened it.');
+  }
+}
+
+type Revision = Partial<Omit<Document, 'id' | 'version' | 'type' | 'effectiveDate' | 'period'>>;
+
+function move(db: Database, document: Document, by: string, revision: Revision & { stage: Stage }): Document {
+  if (!MOVES[document.stage].includes(revision.stage)) {
+    throw new Error(`A document cannot move from ${document.stage} to ${revision.stage}.`);
+  }
+  const store = (): Document => {
+    const today = businessDate(db);
+    const moved: Document = {
+      ...document,
+      ready: revision.stage === 'released',
+      ...revision,
+      version: document.version + 1,
+      effectiveDate: revision.fields ? effectiveDateOf(revision.fields, today) : document.effectiveDate,
+      period: payPeriodOf(today).start,
+    };
+    if (!updateDocument(db, moved)) throw new StaleDocument();
+    logMove(db, moved, by, today);
+    return moved;
+  };
+  return db.within(store);
+}
+
+const stageOnEntry = ({ entryStatus = 'R' }: KeyedText): Stage => (entryStatus === 'R' ? 'released' : 'entered');
+
+/** Takes in a new document: released, unless its status holds it. */
+export function enter(db: Database, draft: Draft, by: string): Document {
+  return db.within(() => {
+    const document = insertDocument(db, unstored(draft, by, businessDate(db)));
+    logMove(db, document, by, document.enteredOn);
+    return document;
+  });
+}
+
+/** A draft as it would be on entry, for edits that store nothing. Its id is 0. */
+export function unstored({ type, fields, remarkTexts }: Draft, by: string, today: string): Document {
+  const stage = stageOnEntry(fields);
+  return {
+    id: 0,
+    version: 1,
+    type,
+    fields: { batch: KEYED_BATCH, ...fields },
+    remarkTexts,
+    stage,
+    ready: stage === 'released',
+    effectiveDate: effectiveDateOf(fields, today),
+    messages: [],
+    releases: '',
+    passes: 0,
+    lastPass: 0,
+    enteredBy: by,
+    enteredOn: today,
+    period: payPeriodOf(today).start,
+  };
+}
+
+/** Rekeys a document that PINE has not yet taken. */
+export const change = (db: Database, document: Document, draft: Omit<Draft, 'type'>, by: string): Document =>
+  move(db, document, by, { ...draft, stage: stageOnEntry(draft.fields) });
+
+export const discard = (db: Database, document: Document, by: string): Document =>
+  move(db, document, by, { stage: 'deleted' });
+
+/** The override codes that dispose of a document. Any other letter releases a message, and is remembered. */
+const DISPOSING_CODES = /^[4-79AEF]?$/;
+
+/** A correction in SINQ. The document stays in suspense until the next pass reads it. */
+export function correct(db: Database, document: Document, fields: KeyedText, by: string): Document {
+  const { override = '' } = fields;
+  const isNewRelease = !DISPOSING_CODES.test(override) && !document.releases.includes(override);
+  const releases = isNewRelease ? document.releases + override : document.releases;
+  return move(db, document, by, { stage: 'suspended', ready: true, lastPass: 0, fields, releases });
+}
+
+export interface Suspension {
+  readonly messages: readonly MessageId[];
+  readonly override: string;
+  /** The next pass reads it again without anyone's touching it. */
+  readonly ready?: boolean;
+}
+
+export const suspend = (
+  db: Database,
+  document: Document,
+  { messages, override, ready = false }: Suspension,
+  by: string,
+): Document =>
+  move(db, document, by, { stage: 'suspended', messages, ready, fields: { ...document.fields, override } });
+
+export const holdForAccession = (db: Database, document: Document, by: string): Document =>
+  move(db, document, by, { stage: 'pending', messages: [] });
+
+/** Sends a pending or rolled-back document to be edited. */
+export const release = (db: Database, document: Document, by: string): Document =>
+  move(db, document, by, { stage: 'released', lastPass: 0, fields: omit(document.fields, ['override']) });
+
+export const fileAsFuture = (db: Database, document: Document, by: string): Document =>
+  move(db, document, by, { stage: 'future', messages: [] });
+
+export const markApplied = (db: Database, document: Document, by: string): Document =>
+  move(db, document, by, { stage: 'applied', messages: [] });

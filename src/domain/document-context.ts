@@ -1,0 +1,130 @@
+import type { CalendarDate } from './date.ts';
+import { type ElementName, type KeyedText, omit, pick, type Values } from './dictionary.ts';
+import { type Document, STEERING_FIELDS } from './document.ts';
+import { type DocumentType, recordKeyOf } from './document-type.ts';
+import { type AppliedAction, type Employee, lastingPart, type StoredRecord, standingActions } from './employee.ts';
+import { readKeyed } from './keying.ts';
+import { CANCELLATION, CORRECTION, type NatureOfAction, natureOfAction } from './nature-of-action.ts';
+import { type PayPeriod, payPeriodOf } from './pay-period.ts';
+import { INDIVIDUAL_FIELDS, MASTER_FIELDS, POSITION_KEY, type Position } from './position.ts';
+import type { Tables } from './tables.ts';
+
+/** What a rule may ask of the database. The store answers; nothing here writes. */
+export interface Files {
+  readonly today: CalendarDate;
+  readonly tables: Tables;
+  /** Every appointment under an SSN, active ones first. */
+  employees(ssn: string): readonly Employee[];
+  /** Someone who had this SSN before a correction changed it. */
+  employeeFormerly(ssn: string): Employee | undefined;
+  /** Oldest first. */
+  history(employee: Employee): readonly AppliedAction[];
+  /** The records of a kind that are in force. */
+  records(employee: Employee, kind: string): readonly StoredRecord[];
+  /** Every version of the records of a kind, ended ones too, oldest first. */
+  recordHistory(employee: Employee, kind: string): readonly StoredRecord[];
+  position(key: Values): Position | undefined;
+  masterRecord(key: Values): Values | undefined;
+  /** An SSN's documents that are released, suspended, pending or future. */
+  waitingDocuments(ssn: string): readonly Document[];
+}
+
+const POSITION_DATA = [...MASTER_FIELDS, ...INDIVIDUAL_FIELDS];
+
+/** A document beside the record that it would change: all that an edit or an apply step may look at. */
+export class DocumentContext {
+  readonly document: Document;
+  readonly type: DocumentType;
+  readonly files: Files;
+  readonly tables: Tables;
+  readonly today: CalendarDate;
+  /** The processing pay period. */
+  readonly period: PayPeriod;
+  /** Always a date, even where the keyed one is missing or malformed. */
+  readonly effectiveDate: CalendarDate;
+
+  /** The fields as text, malformed ones too. */
+  readonly text: KeyedText;
+  readonly malformed: readonly ElementName[];
+  readonly erased: readonly ElementName[];
+
+  /** The well-formed values on the document. */
+  readonly keyed: Values;
+  /** The employee as the last action left them, under the record that this document maintains. Empty for a new hire. */
+  readonly stored: Values;
+  /** What the record would be afterwards: stored, under the keyed position's data, under keyed. */
+  readonly merged: Values;
+
+  readonly employee: Employee | undefined;
+  /** The position that the keyed PMSO key names. */
+  readonly position: Position | undefined;
+  /** The record that this document would replace. */
+  readonly record: StoredRecord | undefined;
+  /** The first nature of action, or on a correction or cancellation the second: the one that the action is about. */
+  readonly noa: string;
+  readonly nature: NatureOfAction | undefined;
+  /** A new appointment, and not a correction or cancellation of one. */
+  readonly isAccession: boolean;
+
+  #history: readonly AppliedAction[] | undefined;
+
+  constructor(document: Document, type: DocumentType, files: Files) {
+    const { values: keyed, erased, malformed } = readKeyed(document.fields, files.today);
+    this.document = document;
+    this.type = type;
+    this.files = files;
+    this.tables = files.tables;
+    this.today = files.today;
+    this.period = payPeriodOf(files.today);
+    this.effectiveDate = document.effectiveDate;
+    this.text = document.fields;
+    this.keyed = keyed;
+    this.erased = erased;
+    this.malformed = malformed;
+
+    const amends = keyed.noa === CORRECTION || keyed.noa === CANCELLATION;
+    this.noa = (amends ? keyed.secondNoa : keyed.noa) ?? '';
+    this.nature = natureOfAction(files.tables, this.noa);
+    this.isAccession = !amends && this.nature?.kind === 'accession';
+
+    this.employee = this.#findEmployee();
+    this.position = keyed.masterRecordNumber ? files.position(pick(keyed, POSITION_KEY)) : undefined;
+    this.record = type.record && this.records(type.record.kind).find(({ key }) => key === recordKeyOf(type, keyed));
+    this.stored = this.record ? { ...this.employee?.state, ...this.record.values } : (this.employee?.state ?? {});
+    this.merged = this.#merge();
+  }
+
+  /** Oldest first. */
+  get history(): readonly AppliedAction[] {
+    this.#history ??= this.employee ? this.files.history(this.employee) : [];
+    return this.#history;
+  }
+
+  /** The newest official action that stands, passing over awards and details. */
+  get lastAction(): AppliedAction | undefined {
+    return standingActions(this.history).findLast(({ state }) => {
+      const nature = natureOfAction(this.tables, state.noa === CORRECTION ? state.secondNoa : state.noa);
+      return nature !== undefined && !nature.exception;
+    });
+  }
+
+  /** The employee's records of a kind that are in force. */
+  records(kind: string): readonly StoredRecord[] {
+    return this.employee ? this.files.records(this.employee, kind) : [];
+  }
+
+  #findEmployee(): Employee | undefined {
+    const { ssn = '', previousSsn, agency, previousAgency } = this.keyed;
+    const known = this.files.employees(ssn);
+    const appointments = known.length === 0 && previousSsn ? this.files.employees(previousSsn) : known;
+    return appointments.find(({ state }) => state.agency === (previousAgency ?? agency)) ?? appointments[0];
+  }
+
+  #merge(): Values {
+    const before = this.isAccession ? {} : lastingPart(this.stored);
+    const placed = this.position ? Object.assign(omit(before, POSITION_DATA), this.position.values) : before;
+    const merged = Object.assign(placed, this.keyed);
+    const dropped = [...this.erased, ...STEERING_FIELDS];
+    return dropped.some((name) => name in merged) ? omit(merged, dropped) : merged;
+  }
+}

@@ -1,0 +1,47 @@
+import { type ElementName, pick, type Values } from './dictionary.ts';
+import type { MessageId } from './document.ts';
+import type { DocumentContext } from './document-context.ts';
+import type { RecordChange } from './employee.ts';
+
+/** What applying a document does. PEPL stores all of it or none. */
+export interface Changes {
+  /** The employee's personnel record afterwards. It becomes an action in their history. */
+  readonly state?: Values;
+  /** The action that this one corrects or cancels. */
+  readonly replaces?: number;
+  /** Start a second appointment beside the one that the person holds. */
+  readonly dualAppointment?: boolean;
+  readonly records?: readonly RecordChange[];
+  /** Informational messages for the listing. */
+  readonly notices?: readonly MessageId[];
+  /** Those that it takes off the listing. */
+  readonly settles?: readonly MessageId[];
+}
+
+export interface DocumentType {
+  readonly code: string;
+  readonly title: string;
+  /** The PINE messages that it earns: several entry types may share one set. */
+  readonly messageSet: string;
+  /** Its screens are `screens/documents/CODE-1.screen` and on. Entry, SINQ and FINQ each set them in their own frame. */
+  readonly pages: number;
+  /** Entry refuses the document without these. Keep it to what the online system would stop; the rest is PINE's. */
+  readonly required?: readonly ElementName[];
+  /** The record that it maintains, if it has one, and the elements that tell several such records apart. */
+  readonly record?: { readonly kind: string; readonly identifiedBy?: readonly ElementName[] };
+  /** Called only for a document that has passed its edits. */
+  apply(context: DocumentContext): Changes;
+}
+
+export const recordKeyOf = ({ record }: DocumentType, values: Values): string =>
+  (record?.identifiedBy ?? []).map((name) => values[name] ?? '').join('/');
+
+/** The next version of the record that a document maintains: these elements of `values`, by default the merged view. */
+export function recordVersion(
+  { type, keyed, merged }: DocumentContext,
+  elements: readonly ElementName[],
+  values: Values = merged,
+): RecordChange {
+  if (!type.record) throw new Error(`Document type ${type.code} maintains no record.`);
+  return { kind: type.record.kind, key: recordKeyOf(type, keyed), values: pick(values, elements) };
+}

@@ -1,0 +1,20 @@
+import type { DocumentType } from './document-type.ts';
+import { ADDRESS } from './documents/address.ts';
+import { PERSONNEL_ACTION } from './documents/personnel-action.ts';
+
+export const DOCUMENT_TYPES: readonly DocumentType[] = [
+  // Keyed in PACT
+  PERSONNEL_ACTION,
+  // Keyed in PRES
+  ADDRESS,
+].sort((a, b) => a.code.localeCompare(b.code));
+
+const byCode = new Map(DOCUMENT_TYPES.map((type) => [type.code, type]));
+
+export const findDocumentType = (code: string): DocumentType | undefined => byCode.get(code);
+
+export function documentType(code: string): DocumentType {
+  const type = byCode.get(code);
+  if (!type) throw new Error(`There is no document type ${code}.`);
+  return type;
+}

@@ -1,0 +1,43 @@
+import type { ElementName } from '../dictionary.ts';
+import { type DocumentType, recordVersion } from '../document-type.ts';
+import type { RecordChange } from '../employee.ts';
+
+export const ADDRESS_RECORD = 'address';
+
+export const RESIDENCE: readonly ElementName[] = [
+  'residenceLine1',
+  'residenceLine2',
+  'residenceLine3',
+  'residenceCity',
+  'residenceState',
+  'residenceCounty',
+  'residenceZip',
+  'residenceZipPlus4',
+];
+
+export const CHECK_ADDRESS: readonly ElementName[] = [
+  'checkLine1',
+  'checkLine2',
+  'checkCity',
+  'checkState',
+  'checkZip',
+  'checkZipPlus4',
+  'designatedAgent',
+];
+
+export const ADDRESS: DocumentType = {
+  code: '349',
+  title: 'EMPLOYEE ADDRESS',
+  messageSet: '063',
+  pages: 1,
+  record: { kind: ADDRESS_RECORD },
+  apply(context) {
+    const { keyed, merged } = context;
+    // An address is replaced whole, so that an old second line cannot linger under a new first one.
+    const version = (lines: readonly ElementName[]): RecordChange =>
+      recordVersion(context, lines, lines.some((name) => name in keyed) ? keyed : merged);
+    const residence = version(RESIDENCE);
+    const values = { ...residence.values, ...version(CHECK_ADDRESS).values };
+    return { records: [{ ...residence, values }], settles: values.residenceLine1 ? ['999/001'] : [] };
+  },
+};

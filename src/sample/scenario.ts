@@ -1,0 +1,165 @@
+import { finish } from '../cycle/job.ts';
+import { enter } from '../cycle/life-cycle.ts';
+import { pinePass } from '../cycle/pine.ts';
+import { type Entry, entriesOf, pick, type Value, type Values } from '../domain/dictionary.ts';
+import { type Draft, KEYED_BATCH } from '../domain/document.ts';
+import { toKeyedText } from '../domain/keying.ts';
+import { payPeriodOf } from '../domain/pay-period.ts';
+import { localityAdjustment } from '../domain/pay-rates.ts';
+import { Refusal } from '../domain/refusal.ts';
+import {
+  type Base,
+  COLLEAGUE_SSN,
+  combinedGiven,
+  type Example,
+  type Given,
+  HELD_MASTER_RECORD,
+  NEW_MASTER_RECORD,
+  OWN_SSN,
+  type Paper,
+} from '../edits/example.ts';
+import { STANDARD_ADDRESS, STANDARD_EMPLOYEE } from '../edits/examples/standard-employee.ts';
+import { businessDate } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { findDocument } from '../store/documents.ts';
+import { appendAction } from '../store/employees.ts';
+import { saveMasterRecord, savePosition } from '../store/positions.ts';
+import { appendRecord } from '../store/records.ts';
+import { changeTable, tablesOf } from '../store/tables.ts';
+
+export interface Staged {
+  /** The example's document, not yet entered. */
+  readonly faulty: Draft;
+  /** The base's: what the paperwork would say. */
+  readonly valid: Draft;
+}
+
+const STAGING = 'SETUP';
+
+/** Sets up what one example takes for granted, with its own SSN and positions. */
+class Scenario {
+  readonly #db: Database;
+  readonly #given: Given;
+  readonly #standIns: ReadonlyMap<Value, string>;
+  readonly #person: Values;
+
+  constructor(db: Database, given: Given, number: number) {
+    const numbered = (standIn: string): [string, string] => [
+      standIn,
+      standIn.slice(0, -3) + String(number).padStart(3, '0'),
+    ];
+    this.#db = db;
+    this.#given = given;
+    this.#standIns = new Map([OWN_SSN, COLLEAGUE_SSN, HELD_MASTER_RECORD, NEW_MASTER_RECORD].map(numbered));
+    const { agency = '90' } = given.employee ?? {};
+    const office = agency === '90' ? {} : this.#officeOf(agency);
+    const person = { ...STANDARD_EMPLOYEE, ...office, ...given.employee };
+    const key = { positionDepartment: person.department, positionAgency: person.agency, positionPoi: person.poi };
+    this.#person = this.#own({ ...key, ...person });
+  }
+
+  draft({ type, fields }: Paper): Draft {
+    const person = this.#person;
+    const { effectiveDate } = fields;
+    const isDate = typeof effectiveDate === 'string' && effectiveDate.includes('-');
+    const supplied = {
+      ...pick(person, ['ssn', 'department', 'agency', 'poi']),
+      ...(type === '063' && pick(person, ['lastName', 'firstName', 'middleName'])),
+      ...(fields.masterRecordNumber && pick(person, ['positionDepartment', 'positionAgency', 'positionPoi'])),
+      payPeriod: payPeriodOf(isDate ? effectiveDate : businessDate(this.#db)).number,
+      batch: KEYED_BATCH,
+    };
+    return { type, fields: toKeyedText(this.#own({ ...supplied, ...fields })) };
+  }
+
+  stage(base: Base): void {
+    const db = this.#db;
+    const { hired = true, tableRows = [], colleague, position, applied = [], alongside = [] } = this.#given;
+    for (const { table, row } of tableRows) changeTable(db, table, row.key, row);
+    const keyed = pick(this.draft(base).fields, ['payPlan', 'grade']);
+    const vacant = this.#own({
+      ...this.#person,
+      ...keyed,
+      masterRecordNumber: NEW_MASTER_RECORD,
+      ...position,
+    } as Values);
+    this.#establish(vacant);
+    if (hired) this.#hire();
+    if (colleague)
+      this.#record(undefined, this.#own({ ...vacant, ssn: COLLEAGUE_SSN, lastName: 'NAKAMURA', ...colleague }));
+    for (const paper of applied) this.#apply(paper);
+    for (const paper of alongside) enter(db, this.draft(paper), STAGING);
+  }
+
+  /** A rule for one agency needs that agency's department, office and organization as well. */
+  #officeOf(agency: string): Values {
+    const tables = tablesOf(this.#db);
+    return {
+      department: tables.row('023', agency)?.department,
+      poi: tables.rows('001').find((row) => row.agencies?.split(' ').includes(agency))?.key,
+      organization: agency.padEnd(18, '0'),
+      accountingStation: '0001',
+    };
+  }
+
+  /** With the stand-ins replaced, and without the elements that were set to `undefined`. */
+  #own<Fields extends Entry>(fields: Fields): Fields {
+    const entries = entriesOf<Value>(fields).map(([name, value]) => [name, this.#standIns.get(value) ?? value]);
+    return Object.fromEntries(entries);
+  }
+
+  #establish(position: Values): void {
+    saveMasterRecord(this.#db, position);
+    savePosition(this.#db, position);
+  }
+
+  #record(employeeId: number | undefined, values: Values): number {
+    const db = this.#db;
+    const { effectiveDate = businessDate(db) } = values;
+    const state = { ...localityAdjustment(tablesOf(db), values, effectiveDate), ...values };
+    const period = payPeriodOf(effectiveDate).start;
+    return appendAction(db, employeeId, {
+      documentId: undefined,
+      effectiveDate,
+      appliedOn: effectiveDate,
+      period,
+      state,
+    });
+  }
+
+  #hire(): void {
+    const { earlier = [], records = [] } = this.#given;
+    const states = [...earlier.map((changes) => this.#own({ ...this.#person, ...changes })), this.#person];
+    let id: number | undefined;
+    for (const state of states) {
+      this.#establish(state);
+      id = this.#record(id, state);
+    }
+    const { effectiveDate = businessDate(this.#db) } = this.#person;
+    const origin = { documentId: undefined, effectiveDate, period: payPeriodOf(effectiveDate).start };
+    for (const record of [STANDARD_ADDRESS, ...records]) {
+      appendRecord(this.#db, id ?? 0, { ...record, values: this.#own(record.values) }, origin);
+    }
+  }
+
+  #apply(paper: Paper): void {
+    const { id } = enter(this.#db, this.draft(paper), STAGING);
+    finish(pinePass(this.#db));
+    const { stage, messages = [] } = findDocument(this.#db, id) ?? {};
+    if (stage !== 'applied')
+      throw new Refusal(`A starting ${paper.type} document did not apply: ${stage} ${messages.join(' ')}.`);
+  }
+}
+
+/**
+ * Puts an example's employee and positions on a database whose business date is the sample agency's.
+ * `number`, from 0 to 999, keeps several scenarios in one database apart.
+ */
+export function stageExample(db: Database, { base, set, given }: Example, number = 0): Staged {
+  const scenario = new Scenario(db, combinedGiven(base.given, given), number);
+  scenario.stage(base);
+  const valid = scenario.draft(base);
+  // The pay period stays the base's, as it would if an operator slipped on the date alone.
+  const faulty = scenario.draft({ ...base, fields: { payPeriod: valid.fields.payPeriod, ...base.fields, ...set } });
+  return { valid, faulty };
+}

@@ -1,0 +1,32 @@
+import type { CalendarDate } from '../domain/date.ts';
+import { type PayPeriod, payPeriodOf } from '../domain/pay-period.ts';
+import type { Database } from './database.ts';
+
+interface Calendar {
+  readonly today: CalendarDate;
+  readonly finishedPasses: number;
+}
+
+function calendar(db: Database): Calendar {
+  const row = db.one<Calendar>('SELECT business_date AS today, finished_passes AS finishedPasses FROM calendar');
+  if (!row) throw new Error('The database has no business date.');
+  return row;
+}
+
+/** The date as the mainframe has it. It moves only when someone runs the cycle. */
+export const businessDate = (db: Database): CalendarDate => calendar(db).today;
+
+export const processingPeriod = (db: Database): PayPeriod => payPeriodOf(businessDate(db));
+
+export const finishedPasses = (db: Database): number => calendar(db).finishedPasses;
+
+export function setBusinessDate(db: Database, date: CalendarDate): void {
+  db.run(
+    'INSERT INTO calendar (id, business_date) VALUES (1, ?) ON CONFLICT DO UPDATE SET business_date = excluded.business_date',
+    date,
+  );
+}
+
+export function countFinishedPass(db: Database): void {
+  db.run('UPDATE calendar SET finished_passes = finished_passes + 1');
+}

@@ -1,0 +1,126 @@
+import type { CalendarDate } from '../domain/date.ts';
+import type { Document, MessageId, Stage } from '../domain/document.ts';
+import type { Database } from './database.ts';
+
+/** Repeats the partial index's own condition, without which SQLite will not use it. */
+const UNFINISHED = "stage NOT IN ('applied', 'deleted')";
+
+const SELECT = `SELECT id, version, type, stage, ready, effective_date AS effectiveDate, period, passes,
+  last_pass AS lastPass, releases, messages, entered_by AS enteredBy, entered_on AS enteredOn,
+  remark_texts AS remarkTexts, fields FROM document`;
+
+type Row = Omit<Document, 'ready' | 'messages' | 'fields' | 'remarkTexts'> & {
+  ready: number;
+  messages: string;
+  fields: string;
+  remarkTexts: string | null;
+};
+
+const fromRow = (row: Row): Document => ({
+  ...row,
+  ready: row.ready === 1,
+  messages: row.messages ? (row.messages.split(' ') as MessageId[]) : [],
+  fields: JSON.parse(row.fields),
+  remarkTexts: row.remarkTexts === null ? undefined : JSON.parse(row.remarkTexts),
+});
+
+const changingColumns = (document: Omit<Document, 'id'>): (string | number | null)[] => [
+  document.version,
+  document.fields.ssn ?? '',
+  document.fields.agency ?? '',
+  document.fields.poi ?? '',
+  document.stage,
+  Number(document.ready),
+  document.effectiveDate,
+  document.period,
+  document.passes,
+  document.lastPass,
+  document.releases,
+  document.messages.join(' '),
+  document.remarkTexts ? JSON.stringify(document.remarkTexts) : null,
+  JSON.stringify(document.fields),
+];
+
+const CHANGING =
+  'version, ssn, agency, poi, stage, ready, effective_date, period, passes, last_pass, releases, messages, remark_texts, fields';
+const MARKS = CHANGING.replace(/\w+/g, '?');
+
+/** Only the life cycle calls this, `updateDocument` and `logMove`. */
+export function insertDocument(db: Database, document: Omit<Document, 'id'>): Document {
+  const id = db.insert(
+    `INSERT INTO document (type, entered_by, entered_on, ${CHANGING}) VALUES (?, ?, ?, ${MARKS})`,
+    document.type,
+    document.enteredBy,
+    document.enteredOn,
+    ...changingColumns(document),
+  );
+  return { ...document, id };
+}
+
+/** Stores the next version. False if someone else stored one first. */
+export function updateDocument(db: Database, document: Document): boolean {
+  const sql = `UPDATE document SET (${CHANGING}) = (${MARKS}) WHERE id = ? AND version = ?`;
+  return db.run(sql, ...changingColumns(document), document.id, document.version - 1).changes === 1;
+}
+
+export interface Move {
+  readonly stage: Stage;
+  readonly by: string;
+  readonly on: CalendarDate;
+}
+
+export function logMove(db: Database, { id, version, stage }: Document, by: string, on: CalendarDate): void {
+  db.run('INSERT INTO document_move VALUES (?, ?, ?, ?, ?, ?)', id, version, stage, by, on, Date.now());
+}
+
+/** Oldest first. */
+export const movesOf = (db: Database, id: number): Move[] =>
+  db.all(
+    'SELECT stage, moved_by AS "by", business_date AS "on" FROM document_move WHERE document_id = ? ORDER BY version',
+    id,
+  );
+
+export function findDocument(db: Database, id: number): Document | undefined {
+  const row = db.one<Row>(`${SELECT} WHERE id = ?`, id);
+  return row && fromRow(row);
+}
+
+/** Every document ever entered for an SSN, oldest first. */
+export const documentsFor = (db: Database, ssn: string): Document[] =>
+  db.all<Row>(`${SELECT} WHERE ssn = ? ORDER BY id`, ssn).map(fromRow);
+
+export const waitingDocumentsFor = (db: Database, ssn: string): Document[] =>
+  db
+    .all<Row>(
+      `${SELECT} INDEXED BY document_by_ssn WHERE ssn = ? AND stage IN ('released', 'suspended', 'pending', 'future') ORDER BY id`,
+      ssn,
+    )
+    .map(fromRow);
+
+export type UnfinishedStage = Exclude<Stage, 'applied' | 'deleted'>;
+
+const CHUNK = 64;
+
+/** The documents at a stage in SSN order, from an SSN on. They are read a few at a time, so stop when you have enough. */
+export function* documentsAt(db: Database, stage: UnfinishedStage, from = { ssn: '', id: 0 }): Generator<Document> {
+  const sql = `${SELECT} WHERE ${UNFINISHED} AND stage = ? AND (ssn, id) >= (?, ?) ORDER BY ssn, id LIMIT ${CHUNK}`;
+  for (let { ssn, id } = from; ; ) {
+    const documents = db.all<Row>(sql, stage, ssn, id).map(fromRow);
+    yield* documents;
+    const last = documents[CHUNK - 1];
+    if (!last) return;
+    [ssn, id] = [last.fields.ssn ?? '', last.id + 1];
+  }
+}
+
+/** What a pass has to read, in effective-date order. A personnel action goes before the payroll documents of its day. */
+export const idsForPass = (db: Database, pass: number, period: CalendarDate): number[] =>
+  db
+    .all<{ id: number }>(
+      `SELECT id FROM document INDEXED BY document_by_stage
+       WHERE ${UNFINISHED} AND last_pass < ? AND (ready OR (stage = 'future' AND period < ?))
+       ORDER BY effective_date, type != '063', type != '349', id`,
+      pass,
+      period,
+    )
+    .map(({ id }) => id);

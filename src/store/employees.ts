@@ -1,0 +1,94 @@
+import type { Values } from '../domain/dictionary.ts';
+import { type AppliedAction, type Employee, isSeparated } from '../domain/employee.ts';
+import { positionKeyOf } from '../domain/position.ts';
+import type { Database } from './database.ts';
+
+const SELECT = 'SELECT employee.id, state FROM employee JOIN action ON action.id = action_id';
+
+type Row = { id: number; state: string };
+const fromRow = ({ id, state }: Row): Employee => ({ id, state: JSON.parse(state) });
+
+/** Every appointment under an SSN, active ones first. */
+export const employeesWithSsn = (db: Database, ssn: string): Employee[] =>
+  db.all<Row>(`${SELECT} WHERE ssn = ? ORDER BY separated, employee.id`, ssn).map(fromRow);
+
+export const findEmployee = (db: Database, id: number): Employee | undefined =>
+  db.all<Row>(`${SELECT} WHERE employee.id = ?`, id).map(fromRow)[0];
+
+export function employeeFormerly(db: Database, ssn: string): Employee | undefined {
+  const change = db.one<{ id: number }>('SELECT employee_id AS id FROM action WHERE previous_ssn = ?', ssn);
+  return change && findEmployee(db, change.id);
+}
+
+/** Up to `count` employees after an id, in id order: how batch work walks the whole file in little memory. */
+export const employeesAfter = (db: Database, id: number, count: number): Employee[] =>
+  db.all<Row>(`${SELECT} WHERE employee.id > ? ORDER BY employee.id LIMIT ?`, id, count).map(fromRow);
+
+type ActionRow = Omit<AppliedAction, 'documentId' | 'replaces' | 'state'> & {
+  documentId: number | null;
+  replaces: number | null;
+  state: string;
+};
+
+/** Oldest first, in the order applied. */
+export const historyOf = (db: Database, employeeId: number): AppliedAction[] =>
+  db
+    .all<ActionRow>(
+      `SELECT id, employee_id AS employeeId, document_id AS documentId, effective_date AS effectiveDate,
+         applied_on AS appliedOn, period, replaces, state FROM action WHERE employee_id = ? ORDER BY id`,
+      employeeId,
+    )
+    .map((row) => ({
+      ...row,
+      documentId: row.documentId ?? undefined,
+      replaces: row.replaces ?? undefined,
+      state: JSON.parse(row.state),
+    }));
+
+const INDEXED = 'ssn, agency, poi, last_name, first_name, middle_name, separated, position_key';
+
+/** A separated employee holds no position. The column is unique, so a position cannot get a second incumbent. */
+const indexedColumns = (state: Values): (string | number | null)[] => [
+  ...[state.ssn, state.agency, state.poi, state.lastName, state.firstName, state.middleName].map((text) => text ?? ''),
+  Number(isSeparated(state)),
+  isSeparated(state) || !state.positionNumber ? null : positionKeyOf(state),
+];
+
+function pointAt(db: Database, employeeId: number, actionId: number, state: Values): void {
+  const sql = `UPDATE employee SET (${INDEXED}, action_id) = (?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?`;
+  db.run(sql, ...indexedColumns(state), actionId, employeeId);
+}
+
+export type NewAction = Omit<AppliedAction, 'id' | 'employeeId' | 'replaces'> & { readonly replaces?: number };
+
+/** Makes an action the employee's newest; with no id, starts an employee. Returns the employee's id. */
+export function appendAction(db: Database, knownId: number | undefined, action: NewAction): number {
+  const { state } = action;
+  const employeeId =
+    knownId ?? db.insert(`INSERT INTO employee (${INDEXED}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)`, ...indexedColumns(state));
+  const actionId = db.insert(
+    `INSERT INTO action (employee_id, document_id, effective_date, applied_on, period, replaces, previous_ssn, state)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
+    employeeId,
+    action.documentId ?? null,
+    action.effectiveDate,
+    action.appliedOn,
+    action.period,
+    action.replaces ?? null,
+    state.previousSsn ?? null,
+    JSON.stringify(state),
+  );
+  pointAt(db, employeeId, actionId, state);
+  return employeeId;
+}
+
+/** Takes back an employee's newest actions, from one on. With none left, the employee goes too. */
+export function removeActionsFrom(db: Database, employeeId: number, actionId: number): void {
+  db.run('DELETE FROM action WHERE employee_id = ? AND id >= ?', employeeId, actionId);
+  const newest = historyOf(db, employeeId).at(-1);
+  if (newest) pointAt(db, employeeId, newest.id, newest.state);
+  else db.run('DELETE FROM employee WHERE id = ?', employeeId);
+}
+
+export const countEmployees = (db: Database): number =>
+  db.one<{ count: number }>('SELECT count(*) AS count FROM employee')?.count ?? 0;

@@ -1,0 +1,4 @@
+import { SPINE } from './migrations/001-spine.ts';
+
+/** A database's format number is how many of these it has had. A released one is never edited: add another. */
+export const MIGRATIONS: readonly string[] = [SPINE];

@@ -1,0 +1,117 @@
+export const SPINE = `
+CREATE TABLE calendar (
+  id INTEGER PRIMARY KEY CHECK (id = 1),
+  business_date TEXT NOT NULL,
+  finished_passes INTEGER NOT NULL DEFAULT 0
+) STRICT;
+
+CREATE TABLE account (
+  id TEXT PRIMARY KEY,
+  password_hash TEXT NOT NULL,
+  has_published_password INTEGER NOT NULL,
+  permissions TEXT NOT NULL,
+  offices TEXT NOT NULL
+) STRICT;
+
+-- Only an instructor's changes: the rest of each TMGT table ships with the program. A null row is a deletion.
+CREATE TABLE table_change (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  table_id TEXT NOT NULL,
+  key TEXT NOT NULL,
+  row TEXT,
+  UNIQUE (table_id, key)
+) STRICT;
+
+CREATE TABLE document (
+  id INTEGER PRIMARY KEY,
+  version INTEGER NOT NULL,
+  type TEXT NOT NULL,
+  ssn TEXT NOT NULL,
+  agency TEXT NOT NULL,
+  poi TEXT NOT NULL,
+  stage TEXT NOT NULL,
+  ready INTEGER NOT NULL,
+  effective_date TEXT NOT NULL,
+  period TEXT NOT NULL,
+  passes INTEGER NOT NULL,
+  last_pass INTEGER NOT NULL,
+  releases TEXT NOT NULL,
+  messages TEXT NOT NULL,
+  entered_by TEXT NOT NULL,
+  entered_on TEXT NOT NULL,
+  remark_texts TEXT,
+  fields TEXT NOT NULL
+) STRICT;
+CREATE INDEX document_by_ssn ON document (ssn);
+CREATE INDEX document_by_stage ON document (stage, ssn) WHERE stage NOT IN ('applied', 'deleted');
+
+CREATE TABLE document_move (
+  document_id INTEGER NOT NULL REFERENCES document,
+  version INTEGER NOT NULL,
+  stage TEXT NOT NULL,
+  moved_by TEXT NOT NULL,
+  business_date TEXT NOT NULL,
+  clock_time INTEGER NOT NULL,
+  PRIMARY KEY (document_id, version)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE master_record (key TEXT PRIMARY KEY, data TEXT NOT NULL) STRICT, WITHOUT ROWID;
+
+CREATE TABLE position (
+  key TEXT PRIMARY KEY,
+  master_key TEXT NOT NULL REFERENCES master_record,
+  data TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+
+-- An index over history: every column but the id is copied from the state that the newest action left.
+CREATE TABLE employee (
+  id INTEGER PRIMARY KEY,
+  ssn TEXT NOT NULL,
+  agency TEXT NOT NULL,
+  poi TEXT NOT NULL,
+  last_name TEXT NOT NULL,
+  first_name TEXT NOT NULL,
+  middle_name TEXT NOT NULL,
+  separated INTEGER NOT NULL,
+  position_key TEXT UNIQUE REFERENCES position,
+  action_id INTEGER
+) STRICT;
+CREATE INDEX employee_by_ssn ON employee (ssn);
+CREATE INDEX employee_by_name ON employee (last_name, first_name, middle_name);
+
+CREATE TABLE action (
+  id INTEGER PRIMARY KEY,
+  employee_id INTEGER NOT NULL REFERENCES employee,
+  document_id INTEGER REFERENCES document,
+  effective_date TEXT NOT NULL,
+  applied_on TEXT NOT NULL,
+  period TEXT NOT NULL,
+  replaces INTEGER,
+  previous_ssn TEXT,
+  state TEXT NOT NULL
+) STRICT;
+CREATE INDEX action_by_employee ON action (employee_id);
+CREATE INDEX action_by_previous_ssn ON action (previous_ssn) WHERE previous_ssn IS NOT NULL;
+
+CREATE TABLE record (
+  id INTEGER PRIMARY KEY,
+  employee_id INTEGER NOT NULL REFERENCES employee,
+  document_id INTEGER REFERENCES document,
+  kind TEXT NOT NULL,
+  key TEXT NOT NULL,
+  effective_date TEXT NOT NULL,
+  period TEXT NOT NULL,
+  ended INTEGER NOT NULL,
+  data TEXT NOT NULL
+) STRICT;
+CREATE INDEX record_by_employee ON record (employee_id, kind);
+
+CREATE TABLE notice (
+  ssn TEXT NOT NULL,
+  message TEXT NOT NULL,
+  agency TEXT NOT NULL,
+  poi TEXT NOT NULL,
+  posted_on TEXT NOT NULL,
+  PRIMARY KEY (ssn, message)
+) STRICT, WITHOUT ROWID;
+`;

@@ -1,0 +1,53 @@
+import type { RecordChange, StoredRecord } from '../domain/employee.ts';
+import type { Database } from './database.ts';
+
+type Row = Omit<StoredRecord, 'documentId' | 'ended' | 'values'> & {
+  documentId: number | null;
+  ended: number;
+  data: string;
+};
+
+const SELECT = `SELECT id, document_id AS documentId, kind, key, effective_date AS effectiveDate, period, ended, data
+  FROM record`;
+
+const fromRow = ({ data, documentId, ended, ...row }: Row): StoredRecord => ({
+  ...row,
+  documentId: documentId ?? undefined,
+  ended: ended === 1,
+  values: JSON.parse(data),
+});
+
+/** Every version of an employee's records, of one kind or of all, oldest first. */
+export const recordHistory = (db: Database, employeeId: number, kind?: string): StoredRecord[] =>
+  (kind === undefined
+    ? db.all<Row>(`${SELECT} WHERE employee_id = ? ORDER BY id`, employeeId)
+    : db.all<Row>(`${SELECT} WHERE employee_id = ? AND kind = ? ORDER BY id`, employeeId, kind)
+  ).map(fromRow);
+
+/** The newest version of each record, unless it ended the record. */
+export function currentRecords(db: Database, employeeId: number, kind?: string): StoredRecord[] {
+  const newest = new Map(recordHistory(db, employeeId, kind).map((record) => [`${record.kind}/${record.key}`, record]));
+  return [...newest.values()].filter((record) => !record.ended);
+}
+
+export type RecordOrigin = Pick<StoredRecord, 'documentId' | 'effectiveDate' | 'period'>;
+
+export function appendRecord(db: Database, employeeId: number, change: RecordChange, origin: RecordOrigin): void {
+  db.run(
+    `INSERT INTO record (employee_id, document_id, kind, key, effective_date, period, ended, data)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
+    employeeId,
+    origin.documentId ?? null,
+    change.kind,
+    change.key ?? '',
+    origin.effectiveDate,
+    origin.period,
+    Number(change.ended ?? false),
+    JSON.stringify(change.values),
+  );
+}
+
+/** Takes back the versions that one document made. */
+export function removeRecordsOf(db: Database, employeeId: number, documentId: number): void {
+  db.run('DELETE FROM record WHERE employee_id = ? AND document_id = ?', employeeId, documentId);
+}

@@ -1,0 +1,53 @@
+import type { TableId, TableRow, Tables } from '../domain/tables.ts';
+import type { Database } from './database.ts';
+import { shippedTable } from './shipped-tables.ts';
+
+interface Change {
+  readonly table: TableId;
+  readonly key: string;
+  readonly row: string | null;
+}
+
+function overlay(changes: readonly Change[]): Tables {
+  const loaded = new Map<TableId, { byKey: Map<string, TableRow>; rows: TableRow[] }>();
+  const load = (id: TableId): { byKey: Map<string, TableRow>; rows: TableRow[] } => {
+    const byKey = new Map(shippedTable(id).rows.map((row) => [row.key, row]));
+    for (const { key, row } of changes.filter(({ table }) => table === id)) {
+      if (row === null) byKey.delete(key);
+      else byKey.set(key, JSON.parse(row));
+    }
+    const table = { byKey, rows: [...byKey.values()].sort((a, b) => (a.key < b.key ? -1 : 1)) };
+    loaded.set(id, table);
+    return table;
+  };
+  return {
+    row: (id, key) => (loaded.get(id) ?? load(id)).byKey.get(key),
+    rows: (id) => (loaded.get(id) ?? load(id)).rows,
+  };
+}
+
+/** The tables as they ship, with no instructor's changes. */
+export const SHIPPED_TABLES: Tables = overlay([]);
+
+const current = new WeakMap<Database, { newestChange: number; tables: Tables }>();
+
+/** The tables as they stand now. Ask again for each screen or batch: another process may have changed them. */
+export function tablesOf(db: Database): Tables {
+  const newestChange = db.one<{ id: number | null }>('SELECT max(id) AS id FROM table_change')?.id;
+  if (!newestChange) return SHIPPED_TABLES;
+  const known = current.get(db);
+  if (known?.newestChange === newestChange) return known.tables;
+  const tables = overlay(db.all<Change>('SELECT table_id AS "table", key, row FROM table_change'));
+  current.set(db, { newestChange, tables });
+  return tables;
+}
+
+/** Adds or replaces a row; with no row, deletes the key. */
+export function changeTable(db: Database, table: TableId, key: string, row: TableRow | undefined): void {
+  db.run(
+    'INSERT OR REPLACE INTO table_change (table_id, key, row) VALUES (?, ?, ?)',
+    table,
+    key,
+    row ? JSON.stringify(row) : null,
+  );
+}
