@@ -57,9 +57,8 @@ async function typeString(session: ScriptSession, args: readonly string[]): Prom
   const keys = args.flatMap((text) => (text.match(STRING_PIECE) ?? []).map(keystrokeOf));
   for (const key of keys) {
     if (!session.connected) throw new ActionFailure('Canceled');
-    if (session.hasOperatorError) throw new ActionFailure('Operator error');
-    session.terminal.press(key);
-    if (session.hasOperatorError) throw new ActionFailure('Keyboard locked', 'Operator error');
+    if (session.terminal.operatorError) throw new ActionFailure('Operator error');
+    if (session.terminal.press(key)) throw new ActionFailure('Keyboard locked', 'Operator error');
     await session.terminal.settled();
   }
 }

@@ -24,20 +24,13 @@ export class ScriptSession {
     return this.terminal.lock !== 'disconnected';
   }
 
-  get hasOperatorError(): boolean {
-    const { lock } = this.terminal;
-    return lock !== undefined && lock !== 'wait' && lock !== 'disconnected';
-  }
-
   async connect(): Promise<void> {
     if (!this.connected) await this.terminal.connect(this.#connect).settled();
   }
 
   /** Fails if this key locks the keyboard. One that an earlier lock swallows succeeds, as in s3270. */
   async press(key: Keystroke): Promise<void> {
-    const swallowed = this.terminal.ignores(key);
-    this.terminal.press(key);
-    if (!swallowed && this.hasOperatorError) throw new ActionFailure('Keyboard locked');
+    if (this.terminal.press(key)) throw new ActionFailure('Keyboard locked');
     await this.terminal.settled();
   }
 

@@ -103,7 +103,8 @@ export class ScreenBuffer {
     const starts = this.formatted ? this.fieldStarts().filter((start) => this.attributeAt(start - 1)?.modified) : [0];
     const textFrom = (start: number): string =>
       this.restOfField(start).reduce((text, cell) => text + this.at(cell), '');
-    return new Map(starts.map((start) => [start, textFrom(start).replaceAll(NULL, '')]));
+    const fields = starts.map((start): [number, string] => [start, textFrom(start).replaceAll(NULL, '')]);
+    return new Map(fields.filter(([, text]) => text !== '' || this.formatted));
   }
 
   /** The screen as it looks: attributes, nulls and hidden fields are blank. */

@@ -8,21 +8,41 @@ type EditKey = (buffer: ScreenBuffer) => OperatorError | undefined;
 
 const isBlank = (character: string): boolean => character === NULL || character === ' ';
 
-/** Shifts text right as far as the first null. Failing that, a trailing blank counts as room. */
-function makeRoom(buffer: ScreenBuffer): boolean {
+/** The cells that Insert and Delete shift: to the end of the field, or on an unformatted screen of the row. */
+function shiftable(buffer: ScreenBuffer): number[] {
   const cells = buffer.restOfField(buffer.cursor);
-  let room = cells.findIndex((cell) => buffer.at(cell) === NULL);
-  if (room < 0 && buffer.at(buffer.cursor + cells.length - 1) === ' ') room = cells.length - 1;
-  for (let offset = room; offset > 0; offset--)
-    buffer.put(buffer.cursor + offset, buffer.at(buffer.cursor + offset - 1));
-  return room >= 0;
+  return buffer.formatted ? cells : cells.slice(0, COLUMNS - (buffer.cursor % COLUMNS));
 }
 
-/** Nulls are never sent, so those left of a typed character become blanks to keep it in its column. */
+/** Shifts right the text before the first null. A blank that trails it counts as room. */
+function makeRoom(buffer: ScreenBuffer): boolean {
+  const cells = shiftable(buffer);
+  const [text = ''] = cells
+    .map((cell) => buffer.at(cell))
+    .join('')
+    .split(NULL);
+  const moved = [...text];
+  while (moved.at(-1) === ' ') moved.pop();
+  if (moved.length === cells.length) return false;
+  for (const [offset, character] of moved.entries()) buffer.put(buffer.cursor + offset + 1, character);
+  return true;
+}
+
+/**
+ * Nulls are never sent, so those left of a typed character become blanks to keep it in its column.
+ * In a field of several rows this reaches back only as far as a row with nothing in it.
+ */
 function fillLeadingNulls(buffer: ScreenBuffer): void {
   if (!buffer.formatted) return;
+  let nulls: number[] = [];
+  let rowHasText = false;
   for (let cell = buffer.cursor; !buffer.attributeAt(cell); cell--) {
-    if (buffer.at(cell) === NULL) buffer.put(cell, ' ');
+    if (buffer.at(cell) === NULL) nulls.push(cell);
+    else rowHasText = true;
+    if (cell % COLUMNS !== 0 && !buffer.attributeAt(cell - 1)) continue;
+    if (!rowHasText) return;
+    for (const empty of nulls) buffer.put(empty, ' ');
+    [nulls, rowHasText] = [[], false];
   }
 }
 
@@ -71,9 +91,7 @@ const changeField =
 const fieldStart = (buffer: ScreenBuffer): number => wrap((buffer.attributeAddress(buffer.cursor) ?? -1) + 1);
 
 function deleteCharacter(buffer: ScreenBuffer): void {
-  const cells = buffer.formatted
-    ? buffer.restOfField(buffer.cursor)
-    : buffer.restOfField(buffer.cursor).slice(0, COLUMNS - (buffer.cursor % COLUMNS));
+  const cells = shiftable(buffer);
   for (const cell of cells) buffer.put(cell, cell === cells.at(-1) ? NULL : buffer.at(cell + 1));
   buffer.setModified(buffer.cursor);
 }
@@ -95,24 +113,23 @@ function nextLine(buffer: ScreenBuffer): number {
   return buffer.isWritable(start) ? start : buffer.nearestInput(start, 1);
 }
 
-const home = (buffer: ScreenBuffer): number => buffer.nearestInput(-1, 1);
-
 /** Unlike Erase EOF this turns the modified tags off, so the host is told nothing of it. */
 const eraseInput: EditKey = (buffer) => {
   if (!buffer.formatted) buffer.erase();
-  for (const start of buffer.fieldStarts().filter((address) => buffer.startsInput(address))) {
+  const starts = buffer.fieldStarts().filter((start) => !buffer.attributesOf(start - 1).protected);
+  for (const start of starts) {
     for (const cell of buffer.restOfField(start)) buffer.put(cell, NULL);
-    buffer.setModified(start, false);
+    buffer.setModified(start - 1, false);
   }
-  buffer.cursor = home(buffer);
+  buffer.cursor = starts[0] ?? 0;
   return undefined;
 };
 
 /** The keys that work on the buffer alone, under their x3270 action names. */
 export const EDIT_KEYS = {
   Tab: moveTo((buffer) => buffer.nearestInput(buffer.cursor, 1)),
-  BackTab: moveTo((buffer) => (buffer.formatted ? buffer.nearestInput(buffer.cursor, -1) : buffer.cursor)),
-  Home: moveTo(home),
+  BackTab: moveTo((buffer) => buffer.nearestInput(buffer.cursor, -1)),
+  Home: moveTo((buffer) => buffer.nearestInput(-1, 1)),
   Newline: moveTo(nextLine),
   FieldEnd: moveTo(endOfText),
   Left: moveTo(({ cursor }) => cursor - 1),

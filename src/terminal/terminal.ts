@@ -24,6 +24,9 @@ const RELEASING_KEYS = new Set<Keystroke>([
   'DeleteField',
 ]);
 
+/** These work during an operator error, and leave it standing. */
+const MODE_KEYS = new Set<Keystroke>(['Insert', 'ToggleInsert']);
+
 /** Keys typed ahead beyond this are dropped, so that a stuck key or a huge paste cannot grow without end. */
 const TYPE_AHEAD_LIMIT = 4096;
 
@@ -72,6 +75,10 @@ export class Terminal {
     this.#announce();
   }
 
+  get operatorError(): OperatorError | undefined {
+    return this.lock === 'wait' || this.lock === 'disconnected' ? undefined : this.lock;
+  }
+
   get hasTypeAhead(): boolean {
     return this.#typeAhead.length > 0;
   }
@@ -85,17 +92,18 @@ export class Terminal {
     for (const character of text) this.press({ character });
   }
 
-  /** Whether the present lock would swallow a key. */
-  ignores(key: Keystroke): boolean {
+  #ignores(key: Keystroke): boolean {
     if (this.lock === undefined || this.lock === 'wait') return false;
-    return this.lock === 'disconnected' || !(key === 'Reset' || RELEASING_KEYS.has(key));
+    return this.lock === 'disconnected' || !(key === 'Reset' || RELEASING_KEYS.has(key) || MODE_KEYS.has(key));
   }
 
-  press(key: Keystroke): void {
-    if (this.ignores(key)) return;
+  /** Gives the operator error that this very key caused, if it did. */
+  press(key: Keystroke): OperatorError | undefined {
+    if (this.#ignores(key)) return undefined;
     if (key === 'Reset') this.#reset();
     else if (this.lock === 'wait') this.#queue(key);
     else this.#perform(key);
+    return MODE_KEYS.has(key) ? undefined : this.operatorError;
   }
 
   #queue(key: Keystroke): void {

@@ -1,0 +1,41 @@
+import { createPrivateKey, X509Certificate } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { createSecureContext, type SecureContext } from 'node:tls';
+import { Refusal } from '../domain/refusal.ts';
+
+function attempt<Result>(step: () => Result, complaint: (error: NodeJS.ErrnoException) => string): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw new Refusal(complaint(error as NodeJS.ErrnoException));
+  }
+}
+
+const read = (what: string, file: string): Buffer =>
+  attempt(
+    () => readFileSync(file),
+    ({ code }) => `The ${what} file ${file} cannot be read (${code}). Check its name and permissions.`,
+  );
+
+/** Checks each file by itself first, since OpenSSL's own message does not say which is at fault. */
+export function loadCertificate(certificateFile: string, keyFile: string, now = new Date()): SecureContext {
+  const [cert, key] = [read('certificate', certificateFile), read('key', keyFile)];
+  const certificate = attempt(
+    () => new X509Certificate(cert.toString()),
+    () => `${certificateFile} is not a certificate. Give a PEM file that holds "BEGIN CERTIFICATE".`,
+  );
+  const privateKey = attempt(
+    () => createPrivateKey({ key, passphrase: '' }),
+    () => `${keyFile} is not a private key that can be read. Give a PEM key with no passphrase.`,
+  );
+  if (!certificate.checkPrivateKey(privateKey)) {
+    throw new Refusal(`The key in ${keyFile} does not belong to ${certificateFile}. Give a matching pair.`);
+  }
+  if (new Date(certificate.validTo) < now) {
+    throw new Refusal(`The certificate in ${certificateFile} expired on ${certificate.validTo}. Make a new one.`);
+  }
+  return attempt(
+    () => createSecureContext({ cert, key, minVersion: 'TLSv1.2' }),
+    ({ message }) => `TLS cannot use ${certificateFile} (${message}). Make a new certificate and key.`,
+  );
+}

@@ -1,0 +1,98 @@
+/** The 3270 data stream: a screen as the bytes of a write, and the bytes of a read as a reply. */
+
+import { attributeBits, attributePairs } from '../terminal/attribute-bytes.ts';
+import { NULL, wrap } from '../terminal/buffer.ts';
+import type { CodePage } from '../terminal/ebcdic.ts';
+import { type Aid, CELLS, type Field, isShortRead, type Reply, type Screen } from '../terminal/protocol.ts';
+import { ClientFault } from './limits.ts';
+
+/** Erase/Write, unlike Erase/Write Alternate, gives 24x80 on every model, so addresses are the same for all. */
+const COMMAND = { write: 0xf1, eraseWrite: 0xf5 } as const;
+const CONTROL = { unlock: 0x02, alarm: 0x04 } as const;
+const ORDER = {
+  graphicEscape: 0x08,
+  setAddress: 0x11,
+  insertCursor: 0x13,
+  startField: 0x1d,
+  setAttribute: 0x28,
+  startFieldExtended: 0x29,
+} as const;
+
+const AIDS = new Map<number, Aid>([
+  [0x7d, 'Enter'],
+  [0x6d, 'Clear'],
+  [0x6c, 'PA1'],
+  [0x6e, 'PA2'],
+  [0x6b, 'PA3'],
+  ...[...Buffer.from('f1f2f3f4f5f6f7f8f97a7b7cc1c2c3c4c5c6c7c8c94a4b4c', 'hex')].map((byte, index): [number, Aid] => [
+    byte,
+    `PF${index + 1}` as Aid,
+  ]),
+]);
+
+/** Six bits travel as the EBCDIC letter or digit that ends in them, or if there is none as the punctuation mark. */
+function graphic(bits: number): number {
+  const digit = bits & 0x0f;
+  const isAlphanumeric = (digit >= 1 && digit <= 9 && bits !== 0x21) || bits === 0x30;
+  return bits | (isAlphanumeric ? 0xc0 : 0x40);
+}
+
+const setAddress = (address: number): number[] => [ORDER.setAddress, graphic(address >> 6), graphic(address & 0x3f)];
+
+function startField(field: Field, extended: boolean): number[] {
+  if (extended && (field.color || field.highlight)) {
+    const pairs = attributePairs(graphic(attributeBits(field)), field);
+    return [ORDER.startFieldExtended, pairs.length].concat(...pairs);
+  }
+  // Brightness is the only emphasis that a plain terminal has.
+  return [ORDER.startField, graphic(attributeBits(field.highlight === 'reverse' ? { ...field, bright: true } : field))];
+}
+
+export function encodeScreen(screen: Screen, codePage: CodePage, extended: boolean): number[] {
+  const control = CONTROL.unlock | (screen.alarm ? CONTROL.alarm : 0);
+  const bytes: number[] = [screen.erase ? COMMAND.eraseWrite : COMMAND.write, graphic(control)];
+  let next: number | undefined;
+  for (const field of screen.fields) {
+    if (next !== field.address - 1) bytes.push(...setAddress(wrap(field.address - 1)));
+    bytes.push(...startField(field, extended));
+    next = field.address;
+    for (const character of field.text) {
+      bytes.push(character === NULL ? 0 : codePage.encode(character));
+      next++;
+    }
+  }
+  if (screen.cursor !== undefined) bytes.push(...setAddress(wrap(screen.cursor)), ORDER.insertCursor);
+  return bytes;
+}
+
+/** An address is 14 plain bits if its top two are clear, and otherwise two graphics of six bits each. */
+function addressAt(bytes: Uint8Array, at: number): number {
+  const [high, low] = [bytes[at], bytes[at + 1]];
+  if (high === undefined || low === undefined) throw new ClientFault('The terminal sent a record that is cut short.');
+  const address = high & 0xc0 ? ((high & 0x3f) << 6) | (low & 0x3f) : (high << 8) | low;
+  if (address >= CELLS) throw new ClientFault('The terminal sent an address outside the 24x80 screen.');
+  return address;
+}
+
+/** Gives nothing for a key that the host has no use for, such as SysReq or Cursor Select. */
+export function decodeReply(bytes: Uint8Array, codePage: CodePage): Reply | undefined {
+  const aid = AIDS.get(bytes[0] ?? 0);
+  if (!aid) return undefined;
+  const fields = new Map<number, string>();
+  if (isShortRead(aid)) return { aid, fields };
+  const cursor = addressAt(bytes, 1);
+  // An unformatted screen's text comes with no address.
+  let address = 0;
+  for (let at = 3; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte === ORDER.setAddress) {
+      address = addressAt(bytes, at + 1);
+      fields.set(address, '');
+    } else if (byte !== 0 && byte !== ORDER.setAttribute) {
+      fields.set(address, (fields.get(address) ?? '') + (codePage.decode(byte) ?? '?'));
+    }
+    if (byte === ORDER.setAddress || byte === ORDER.setAttribute) at += 2;
+    else if (byte === ORDER.graphicEscape) at += 1;
+  }
+  return { aid, cursor, fields };
+}

@@ -1,0 +1,142 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { answerLine } from '../../src/script/run-script.ts';
+import { ScriptSession } from '../../src/script/session.ts';
+import { CELLS } from '../../src/terminal/protocol.ts';
+import { mockHost, serve } from '../support/mock-host.ts';
+import { parseReply, s3270 } from '../support/s3270.ts';
+import { lacks } from '../support/tools.ts';
+
+function seeded(seed) {
+  let state = seed;
+  const below = (limit) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+  return { below, pick: (choices) => choices[below(choices.length)], chance: (percent) => below(100) < percent };
+}
+
+/** Two are left out, where we differ by choice: s3270 4.1 lets Insert push off underscores, and locks on a minus sign. */
+const CHARACTERS = [...'ABCxyz0123456789  .,[é'];
+
+/** Awkward on purpose: empty and one-cell fields, fields across rows and round the end, and no fields at all. */
+function randomScreen({ below, pick, chance }) {
+  const fields = [];
+  const longest = pick([3, 12, 12, 40, 200]);
+  for (let address = chance(8) ? CELLS : below(30); address < CELLS; ) {
+    const width = below(longest);
+    const length = Math.min(chance(30) ? width : below(width + 1), CELLS - 1 - address);
+    fields.push({
+      address,
+      text: Array.from({ length }, () => pick(CHARACTERS)).join(''),
+      protected: chance(35),
+      numeric: chance(50),
+      hidden: chance(5),
+      bright: chance(20),
+      modified: chance(10),
+      color: pick([undefined, 'green', 'red']),
+      highlight: pick([undefined, 'underline', 'reverse']),
+    });
+    address += width + 1;
+  }
+  if (chance(15)) return { erase: false, fields: fields.filter(() => chance(5)) };
+  return { erase: true, fields, cursor: chance(90) ? below(CELLS) : undefined };
+}
+
+function randomHost(seed, replies) {
+  const random = seeded(seed);
+  return (display) => {
+    display.write({ erase: true, fields: [{ address: 1, text: '' }], cursor: 1 });
+    return {
+      async receive(reply) {
+        replies.push(reply);
+        display.write(randomScreen(random));
+      },
+      close() {},
+    };
+  };
+}
+
+const KEYS = `Tab Tab BackTab Home Newline FieldEnd Left Left Right Right Up Down Delete EraseEOF DeleteField
+  Insert Insert ToggleInsert Reset Reset Reset`.split(/\s+/);
+
+function randomAction({ below, pick, chance }, buffer) {
+  // Elsewhere s3270 4.1 locks the keyboard and then erases anyway, even in the field before.
+  if (chance(4) && buffer.isWritable(buffer.cursor) && buffer.cursor > 0) return 'Erase';
+  if (chance(3)) return pick(['Enter', 'Enter', `PF(${below(24) + 1})`, `PA(${below(3) + 1})`, 'Clear']);
+  if (chance(1)) return 'EraseInput';
+  if (chance(5)) return `MoveCursor(${pick([0, 23, below(24)])},${pick([0, 79, below(80)])})`;
+  // Strings start in column 0 because s3270 4.1, by a slip, ends one no further left than it began.
+  if (chance(4))
+    return `MoveCursor(${below(24)},0) String("${Array.from({ length: 12 }, () => pick(CHARACTERS)).join('')}")`;
+  return chance(45) ? `Key(U+${pick(CHARACTERS).charCodeAt(0).toString(16)})` : pick(KEYS);
+}
+
+/** The same lines go to s3270, through the server, and to our own terminal. */
+async function bothTerminals(theirHost, ourHost, numericLock = false) {
+  const server = await serve(theirHost);
+  const theirs = s3270({ args: ['-xrm', `s3270.numericLock: ${numericLock}`] });
+  onTestFinished(theirs.quit);
+  const session = new ScriptSession(ourHost);
+  session.terminal.numericLock = numericLock;
+  const ours = async (line) => parseReply((await answerLine(session, line, 1)).reply.trimEnd().split('\n'));
+  await theirs.run(`Connect(${server.target})`, 'Wait(InputField)');
+  await ours(`Connect(${server.target})`);
+  return { both: (line) => Promise.all([ours(line), theirs.attempt(line)]), buffer: session.terminal.buffer };
+}
+
+describe.skipIf(lacks('s3270'))('beside s3270', () => {
+  test.each([1, 2, 3, 4])(
+    '1,500 random keystrokes from seed %i leave the same screen, cursor and lock',
+    async (seed) => {
+      const [ourReplies, theirReplies] = [[], []];
+      const { both, buffer } = await bothTerminals(
+        randomHost(seed, theirReplies),
+        randomHost(seed, ourReplies),
+        seed === 4,
+      );
+      const random = seeded(seed + 1000);
+      const recent = [];
+      for (let step = 0; step < 1500; step++) {
+        const action = step === 0 ? 'Enter' : randomAction(random, buffer);
+        const [ours, theirs] = await both(action);
+        recent.push(`${action} ${theirs.status}`);
+        const story = `step ${step}:\n${recent.slice(-4).join('\n')}\n`;
+        expect(ours, story).toEqual(theirs);
+        // The dump shows what the eye cannot: nulls, hidden text and modified tags.
+        const [ourScreen, theirScreen] = await both(
+          step % 10 ? 'ReadBuffer(Ascii) Set(insertMode)' : 'ReadBuffer(Ascii) Ascii()',
+        );
+        expect(ourScreen, story).toEqual(theirScreen);
+      }
+      expect(ourReplies.length).toBeGreaterThan(20);
+      expect(ourReplies).toEqual(theirReplies);
+    },
+  );
+
+  test('a script gets the same replies', async () => {
+    const { both } = await bothTerminals(mockHost().connect, mockHost().connect);
+    const script = String.raw`
+      Ascii|ascii(3)|Ascii(0,70,20)|Ascii(0,0,2,5)|Ascii(0,0,0)|Ascii1(1,2,5)|Ascii1(1,1,2,9)|AsciiField|PrintText(string)
+      MoveCursor(0,77)|AsciiField|MoveCursor(1,11)|AsciiField|MoveCursor(99,99)|MoveCursor(85)|MoveCursor1(1,8)
+      String("a\"b\\c\x41\u00e9\q\e00c1", d)|Ascii(0,0,30)|String a b "c d"|String(a,,b) Tab() String(b)|Home|String(a\tb)|Home
+      String("one\ntwo\pf3three\pa1z\f\r\T\bz")|Ascii|Ent|pf 13|PA(2)|Key(a,space,U+0041)|Left2|Right2|BackSpace|Ascii
+      Home|Left|String(a)|String(a)|Key(a)|Enter|Wait(1,Unlock)|Reset|Delete|Reset
+      Wait|Wait(1,InputField)|Wait(3270Mode)|Wait(0.01,Seconds)|Enter|Wait(Output)|Ascii(1)|Wait(0.01,Output)
+      Query(Cursor)|Query(cursor1)|Query(Formatted)|Query(Host)|Query(ScreenCurSize)|Query(ScreenSizeMax)|Query(CodePage)
+      Snap|Enter|Snap(Status)|Snap(Rows)|Snap(Ascii,0,0,9)|Set(insertMode)|Toggle(insertMode)|Set(insertMode)|Info(hi)`;
+    for (const line of script.trim().split(/\||\n\s*/)) {
+      const [ours, theirs] = await both(line);
+      expect(ours, line).toEqual(theirs);
+    }
+  });
+
+  test('a mistake gets the same words, and its line', async () => {
+    const { both } = await bothTerminals(mockHost().connect, mockHost().connect);
+    const mistakes = `Jump|E|Enter(1)|PF|PF(25)|PA(4)|MoveCursor()|Ascii(1,2)|Ascii(24,0,1)|Ascii1(0,0,4)|Ascii(0,70,1,20)
+      String(a b)|String("a"b)|String("a|String(a|(x)|a$b|Key(foo)|Wait(foo)|Query(foo)|Query(cur)|Toggle(foo)`;
+    for (const line of mistakes.split(/\||\n\s*/)) {
+      const [ours, theirs] = await both(line);
+      expect(ours, line).toEqual({ ...theirs, data: [`${theirs.data} (line 1)`] });
+    }
+  });
+});
