@@ -1,7 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { Tmux } from '../support/tmux.ts';
 import { lacks } from '../support/tools.ts';
@@ -14,8 +13,7 @@ beforeAll(() => {
   mkdirSync('dist', { recursive: true });
   folder = mkdtempSync(resolve('dist', 'mock-'));
   program = join(folder, 'mock-program.js');
-  const options = { bundle: true, splitting: true, format: 'esm', platform: 'node', packages: 'external' };
-  buildSync({ ...options, entryPoints: ['test/tui/mock-program.ts'], outdir: folder });
+  execFileSync(process.execPath, ['esbuild.config.js', 'test/tui/mock-program.ts', folder]);
 });
 
 afterAll(() => rmSync(folder, { recursive: true }));
