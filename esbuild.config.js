@@ -15,8 +15,10 @@ const blessedScreen = {
     bundler.onResolve({ filter: /^blessed\/lib\/widgets\/screen\.js$/ }, ({ path }) => ({
       path: createRequire(import.meta.url).resolve(path),
     }));
-    bundler.onResolve({ filter: /^(child_process|fs|path|\.+\/(program|unicode|helpers|log|box|element))$/ }, (found) =>
-      /blessed.lib.widgets.screen\.js$/.test(found.importer) ? { path: found.path, namespace: 'unused' } : undefined,
+    bundler.onResolve(
+      { filter: /^(child_process|fs|path|\.+\/(program|unicode|helpers|log|box|element))$/ },
+      (found) =>
+        /blessed.lib.widgets.screen\.js$/.test(found.importer) ? { path: found.path, namespace: 'unused' } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
   },
