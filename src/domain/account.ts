@@ -26,3 +26,7 @@ export const reaches = ({ offices }: Account, { agency, poi }: Office): boolean 
 
 /** The sample accounts' password. It is in the README, so it protects nothing. */
 export const PUBLISHED_PASSWORD = 'TRAIN01';
+
+/** What is wrong with a new password, if anything. It must be typeable in the banner's field on any code page. */
+export const passwordFault = (password: string): string | undefined =>
+  /^[!-~]{6,16}$/.test(password) ? undefined : 'A password has 6 to 16 letters, digits or signs, and no blanks';

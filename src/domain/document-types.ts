@@ -18,3 +18,6 @@ export function documentType(code: string): DocumentType {
   if (!type) throw new Error(`There is no document type ${code}.`);
   return type;
 }
+
+/** Personnel actions and awards, which carry a nature of action. Every other type is keyed in PRES. */
+export const isKeyedInPact = ({ code }: DocumentType): boolean => code === '063' || code === '110';

@@ -21,10 +21,12 @@ export interface Slot {
 }
 
 export interface Layout {
+  /** Its file under `screens/`, without the ending. */
+  readonly name: string;
   /** The picture's 24 rows, with the slots blanked. */
   readonly captions: readonly string[];
   readonly slots: readonly Slot[];
-  /** The `@name value` lines under the picture. The host reads `@bright TEXT`; the rest are the application's. */
+  /** The `@name value` lines under the picture. The host reads `@bright` and `@help`; the rest are the application's. */
   readonly directives: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -108,7 +110,7 @@ function checkRow({ picture, bindings, where }: Row, rowNumber: number): void {
   if (runs !== bindings.length) fault(where, `${runs} fields, but ${bindings.length} bindings (${bindings.join(' ')})`);
 }
 
-function toLayout(sheet: Sheet): Layout {
+function toLayout(name: string, sheet: Sheet): Layout {
   const slots: Slot[] = [];
   const captions = new Array<string>(ROWS).fill('');
   sheet.rows.forEach((row, rowNumber) => {
@@ -118,7 +120,7 @@ function toLayout(sheet: Sheet): Layout {
       const binding = row.bindings[position] ?? LITERAL;
       if (binding === LITERAL) return;
       const slot = bind(binding, run, row);
-      const index = slots.filter(({ name }) => name === slot.name).length;
+      const index = slots.filter((other) => other.name === slot.name).length;
       slots.push({ ...slot, index, address: rowNumber * COLUMNS + run.index });
       caption = caption.slice(0, run.index) + ' '.repeat(slot.width) + caption.slice(run.index + slot.width);
     });
@@ -126,13 +128,13 @@ function toLayout(sheet: Sheet): Layout {
   });
   const directives = new Map<string, string[]>();
   for (const line of sheet.directives) {
-    const [name = '', ...words] = line.slice(1).split(' ');
-    directives.set(name, [...(directives.get(name) ?? []), words.join(' ')]);
+    const [keyword = '', ...words] = line.slice(1).split(' ');
+    directives.set(keyword, [...(directives.get(keyword) ?? []), words.join(' ')]);
   }
-  return { captions, slots, directives };
+  return { name, captions, slots, directives };
 }
 
-export const parseLayout = (name: string, source: string): Layout => toLayout(readSheet(name, source));
+export const parseLayout = (name: string, source: string): Layout => toLayout(name, readSheet(name, source));
 
 const loadSheet = (name: string): Sheet => readSheet(name, readShipped(`screens/${name}.screen`));
 const layouts = new Map<string, Layout>();
@@ -144,7 +146,7 @@ export function layout(name: string, frame?: string): Layout {
   if (!found) {
     const body = loadSheet(name);
     const frameName = frame ?? body.directives.find((line) => line.startsWith('@frame '))?.slice('@frame '.length);
-    found = toLayout(frameName ? framed(loadSheet(frameName), body) : body);
+    found = toLayout(name, frameName ? framed(loadSheet(frameName), body) : body);
     layouts.set(key, found);
   }
   return found;

@@ -1,7 +1,6 @@
-import type { Values } from '../domain/dictionary.ts';
-import type { Aid, Connect } from '../terminal/protocol.ts';
-import type { Input } from './input.ts';
-import type { Layout, SlotName } from './layout.ts';
+import type { KeyedText, Values } from '../domain/dictionary.ts';
+import type { Aid, Connect, Dashboard } from '../terminal/protocol.ts';
+import type { Layout, Slot, SlotName } from './layout.ts';
 
 /** Text by slot name. A name that is bound more than once takes a list, or one text for all its slots. */
 export type SlotText = { readonly [Name in SlotName]?: string | readonly string[] };
@@ -25,8 +24,32 @@ export interface Panel {
   readonly cursor?: SlotRef | number;
   /** Input slots that are protected for now. */
   readonly locked?: 'all' | readonly SlotRef[];
+  /** Charts of the same figures, for a terminal that can draw them. */
+  readonly dashboard?: Dashboard;
   /** The host answers any other key: PF5 with help, Clear with the task-code prompt, the rest with a message. */
   readonly keys: { readonly [Key in Aid]?: Handler };
+}
+
+/** What the operator sent from a panel. Text is upper case and trimmed. */
+export interface Input {
+  readonly aid: Aid;
+  readonly panel: Panel;
+  readonly cursor: number | undefined;
+  /** The open fields that are bound to elements. A blank one is `''`. */
+  readonly elements: KeyedText;
+  /** The slot under the cursor, counting the cell on either side of it. */
+  readonly slotAtCursor: Slot | undefined;
+  text(name: SlotName): string;
+  /** The text in each slot of a name. */
+  list(name: SlotName): string[];
+  /** Which row of a list the cursor is on, anywhere along that row. */
+  rowAtCursor(name: SlotName): number | undefined;
+  /** The panel just as the operator left it, but for passwords. */
+  same(): Panel;
+  /** Stays on the panel and says something. */
+  tell(message: string): Panel;
+  /** Stays on the panel with an error. The fields at fault turn red, and the cursor goes to the first. */
+  refuse(message: string, ...faults: SlotRef[]): Panel;
 }
 
 export type Handler = (input: Input) => Next | Promise<Next>;

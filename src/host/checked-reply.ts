@@ -1,7 +1,7 @@
 import { isElementName, type KeyedText } from '../domain/dictionary.ts';
 import { type Aid, COLUMNS, type Reply } from '../terminal/protocol.ts';
 import type { Slot, SlotName } from './layout.ts';
-import type { Panel, SlotRef, SlotText } from './panel.ts';
+import type { Input, Panel, SlotRef, SlotText } from './panel.ts';
 import { isOpen, printable, textOf } from './render.ts';
 
 /** One letter for one: `ß` would otherwise grow to `SS` and overrun its field. */
@@ -9,10 +9,10 @@ const upperCase = (text: string): string =>
   text.replace(/[a-z\u00e0-\u00f6\u00f8-\u00fe]/g, (letter) => letter.toUpperCase());
 
 /**
- * What the operator sent from a panel. No client is trusted: only open fields are read, cut to their width.
+ * A reply, read against the panel that it answers. No client is trusted: only open fields are read, cut to their width.
  * Every open field that was shown with text has its tag preset, so one that does not come back is empty.
  */
-export class Input {
+export class CheckedReply implements Input {
   readonly aid: Aid;
   readonly panel: Panel;
   readonly cursor: number | undefined;
@@ -28,7 +28,6 @@ export class Input {
     }
   }
 
-  /** The text in each slot of a name, upper case and trimmed. */
   list(name: SlotName): string[] {
     return this.panel.layout.slots
       .filter((slot) => slot.name === name)
@@ -39,14 +38,12 @@ export class Input {
     return this.list(name)[0] ?? '';
   }
 
-  /** The open fields that are bound to elements. A blank one is `''`. */
   get elements(): KeyedText {
     const fields: KeyedText = {};
     for (const [{ name, index }, text] of this.#typed) if (index === 0 && isElementName(name)) fields[name] = text;
     return fields;
   }
 
-  /** The slot under the cursor, counting the cell on either side of it. */
   get slotAtCursor(): Slot | undefined {
     const cursor = this.cursor ?? -2;
     const within = (margin: number): Slot | undefined =>
@@ -56,14 +53,12 @@ export class Input {
     return within(0) ?? within(1);
   }
 
-  /** Which row of a list the cursor is on, anywhere along that row. */
   rowAtCursor(name: SlotName): number | undefined {
     const row = Math.floor((this.cursor ?? -1) / COLUMNS);
     return this.panel.layout.slots.find((slot) => slot.name === name && Math.floor(slot.address / COLUMNS) === row)
       ?.index;
   }
 
-  /** The panel just as the operator left it, but for passwords. */
   same(): Panel {
     const typed = [...this.#typed.keys()].map(({ name, styles }) => [
       name,
@@ -73,12 +68,10 @@ export class Input {
     return { ...this.panel, values, cursor: this.cursor };
   }
 
-  /** Stays on the panel and says something. */
   tell(message: string): Panel {
     return { ...this.same(), message, error: false };
   }
 
-  /** Stays on the panel with an error. The fields at fault turn red, and the cursor goes to the first. */
   refuse(message: string, ...faults: SlotRef[]): Panel {
     const refused = { ...this.same(), message, error: true };
     return faults.length > 0 ? { ...refused, faults, cursor: undefined } : refused;

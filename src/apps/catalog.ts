@@ -1,0 +1,15 @@
+import type { Application } from '../host/session.ts';
+
+/** An application's code loads when it is first opened. */
+const application = (name: string, title: string, load: () => Promise<Pick<Application, 'open'>>): Application => ({
+  name,
+  title,
+  open: async (session) => (await load()).open(session),
+});
+
+/** In menu order. */
+export const APPLICATIONS: readonly Application[] = [
+  application('PACT', 'Personnel actions: hires, promotions, separations', () => import('./pact/menu.ts')),
+  application('PRES', 'Payroll documents: addresses, taxes, benefits', () => import('./pres/menu.ts')),
+  application('SINQ', 'Suspense: correct documents that failed their edits', () => import('./sinq/list.ts')),
+];

@@ -1,0 +1,28 @@
+import type { ElementName } from '../../domain/dictionary.ts';
+import type { Document } from '../../domain/document.ts';
+import { toKeyedText } from '../../domain/keying.ts';
+import type { Database } from '../../store/database.ts';
+import { findDocument, movesOf } from '../../store/documents.ts';
+import { differences, type Form, turnedTo } from './form.ts';
+
+export interface Collision {
+  /** The document as it now stands. */
+  readonly document: Document;
+  /** The other operator's version, under what this one typed. */
+  readonly form: Form;
+  /** What the other operator changed. */
+  readonly faults: readonly ElementName[];
+  readonly message: string;
+}
+
+/** What to show if someone has changed a document since it was opened. Call it in the transaction that saves. */
+export function collisionOf(db: Database, opened: Document, form: Form): Collision | undefined {
+  const document = findDocument(db, opened.id) ?? opened;
+  if (document.version === opened.version) return undefined;
+  const typed = differences(opened.fields, form.fields).map((name) => [name, form.fields[name] ?? '']);
+  const fields = toKeyedText({ ...document.fields, ...Object.fromEntries(typed) });
+  const faults = differences(opened.fields, document.fields);
+  const by = movesOf(db, document.id).at(-1)?.by;
+  const message = `NOT SAVED: ${by} CHANGED THIS DOCUMENT MEANWHILE. REVIEW AND PRESS ENTER`;
+  return { document, form: turnedTo({ ...form, fields }, faults), faults, message };
+}

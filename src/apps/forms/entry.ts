@@ -1,0 +1,144 @@
+import { change, discard, enter } from '../../cycle/life-cycle.ts';
+import { type ElementName, omit } from '../../domain/dictionary.ts';
+import { type Document, type Draft, entryStatusOf } from '../../domain/document.ts';
+import { type Objection, objection } from '../../edits/objection.ts';
+import type { Layout } from '../../host/layout.ts';
+import type { Input, Next, Panel, SlotText } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { processingPeriod } from '../../store/calendar.ts';
+import { documentsFor } from '../../store/documents.ts';
+import { collisionOf } from './collision.ts';
+import { type Form, formPage, turnedTo, typedInto } from './form.ts';
+
+/** Add, change, query and delete, as PACT and PRES both do them. */
+
+export type EntryFunction = 'A' | 'C' | 'Q' | 'D';
+
+/** What differs from one entry system, and one document, to another. */
+export interface EntrySystem {
+  readonly pages: readonly Layout[];
+  /** The key fields by which a document is found again. */
+  readonly key: readonly ElementName[];
+  /** The frame's titles and key legend. */
+  heading(page: number): SlotText;
+  /** The online edits. A document in status I skips them. */
+  check(draft: Draft): Objection | undefined;
+  menu(): Next;
+}
+
+interface Entry {
+  readonly session: Session;
+  readonly system: EntrySystem;
+  readonly function: EntryFunction;
+  readonly form: Form;
+  readonly type: string;
+  /** The stored document, once there is one. */
+  readonly document?: Document;
+  /** The work is done, or there was none to do: the screen is only to be read. */
+  readonly finished?: boolean;
+}
+
+const RELEASED = 'DC904870 THIS DOCUMENT HAS BEEN RELEASED FOR PROCESSING';
+const EXISTS = 'DC904873 DOCUMENT ALREADY EXISTS FOR SPECIFIED KEY';
+const PROMPTS: Readonly<Record<EntryFunction, string>> = {
+  A: 'DC904874 KEY IN REQUIRED FIELDS AND PRESS ENTER TO ADD DOCUMENT',
+  C: 'DC904871 MAKE DESIRED CHANGES AND PRESS ENTER',
+  Q: 'DC904869 DOCUMENT FOUND',
+  D: 'DC904872 DOCUMENT FOUND - REVIEW AND PRESS ENTER TO DELETE',
+};
+const PAGE_KEYS = ['PF7', 'PF8', 'PF9', 'PF10'] as const;
+
+/** A document that PINE has taken can be queried until its pay period closes. */
+function findByKey({ db }: Session, key: readonly ElementName[], { type, fields }: Draft): Document | undefined {
+  const { start } = processingPeriod(db);
+  return documentsFor(db, fields.ssn ?? '').findLast(
+    (document) =>
+      document.type === type &&
+      document.stage !== 'deleted' &&
+      (entryStatusOf(document) !== 'X' || document.enteredOn >= start) &&
+      key.every((name) => document.fields[name] === fields[name]),
+  );
+}
+
+function panel(entry: Entry, message: string, faults?: readonly ElementName[]): Panel {
+  const { form, system, finished } = entry;
+  const { layout, values } = formPage(form);
+  const typed = (input: Input): Entry => ({ ...entry, form: typedInto(form, input) });
+  const turns = form.pages.map((_, page) => [
+    PAGE_KEYS[page],
+    (input: Input): Panel => {
+      const turned = { ...entry, form: { ...typed(input).form, page } };
+      if (page === form.page) return input.tell(`THIS IS SCREEN ${page + 1}`);
+      return panel(turned, finished ? message : PROMPTS[entry.function]);
+    },
+  ]);
+  return {
+    layout,
+    values: { ...values, entryFunction: entry.function, ...system.heading(form.page) },
+    message,
+    faults,
+    error: faults !== undefined,
+    locked: finished || entry.function === 'D' ? 'all' : [],
+    keys: { ...Object.fromEntries(turns), Enter: (input) => submit(typed(input)), PF1: () => system.menu() },
+  };
+}
+
+function objectionTo({ system, type, form: { fields } }: Entry): Objection | undefined {
+  if (!/^[RHI]$/.test(fields.entryStatus ?? '')) {
+    return objection('DC904737 INVALID STATUS CODE - VALID CODES ARE H, I AND R', 'entryStatus');
+  }
+  return fields.entryStatus === 'I' ? undefined : system.check({ type, fields });
+}
+
+/** Enter, on whichever page, submits the whole document. */
+function submit(entry: Entry): Panel {
+  if (entry.finished) return panel(entry, 'DC904875 PRESS PF1 TO RETURN TO MENU FOR NEXT DOCUMENT SELECTION');
+  const fault = entry.function === 'D' ? undefined : objectionTo(entry);
+  if (fault) return panel({ ...entry, form: turnedTo(entry.form, fault.fields) }, fault.message, fault.fields);
+  return entry.session.db.transaction(() => save(entry));
+}
+
+function save(entry: Entry): Panel {
+  const { session, system, type, form, document } = entry;
+  const { db, user } = session;
+  const done = (saved: Document, verb: string): Panel =>
+    panel({ ...entry, document: saved, finished: true }, `DC904876 DOCUMENT SUCCESSFULLY ${verb}`);
+  if (!document) {
+    const draft = { type, fields: form.fields };
+    return findByKey(session, system.key, draft) ? panel(entry, EXISTS, []) : done(enter(db, draft, user.id), 'ADDED');
+  }
+  const collision = collisionOf(db, document, form);
+  if (collision?.document.stage === 'deleted')
+    return panel(entry, 'NOT SAVED: THIS DOCUMENT HAS BEEN DELETED MEANWHILE', []);
+  if (collision && entryStatusOf(collision.document) === 'X') return panel(entry, RELEASED, []);
+  if (collision)
+    return panel({ ...entry, document: collision.document, form: collision.form }, collision.message, collision.faults);
+  if (entry.function === 'D') return done(discard(db, document, user.id), 'DELETED');
+  return done(change(db, document, { fields: form.fields }, user.id), 'CHANGED');
+}
+
+/** From the menu: the first screen of the document that the key fields name, or why there is none. */
+export function openEntry(
+  session: Session,
+  system: EntrySystem,
+  chosen: EntryFunction,
+  keyed: Draft,
+): Panel | Objection {
+  const document = findByKey(session, system.key, keyed);
+  const start = { session, system, function: chosen, type: keyed.type };
+  const form = { pages: system.pages, page: 0 };
+  if (chosen === 'A') {
+    const fields = { entryStatus: 'R', ...omit(keyed.fields, ['entryFunction', 'nextDocument']) };
+    return document ? objection(EXISTS, 'entryFunction') : panel({ ...start, form: { ...form, fields } }, PROMPTS.A);
+  }
+  if (!document) return objection('DC904868 NO DOCUMENT FOUND FOR SPECIFIED KEY', 'ssn');
+  const entryStatus = entryStatusOf(document);
+  const isTaken = entryStatus === 'X' && chosen !== 'Q';
+  const entry = {
+    ...start,
+    document,
+    form: { ...form, fields: { ...document.fields, entryStatus } },
+    finished: isTaken || chosen === 'Q',
+  };
+  return isTaken ? panel(entry, RELEASED, []) : panel(entry, PROMPTS[chosen]);
+}

@@ -1,0 +1,42 @@
+import { type Account, reaches } from '../../domain/account.ts';
+import { isValidCode } from '../../domain/codes.ts';
+import { longDate } from '../../domain/date.ts';
+import type { KeyedText } from '../../domain/dictionary.ts';
+import type { PayPeriod } from '../../domain/pay-period.ts';
+import type { Tables } from '../../domain/tables.ts';
+import { type Objection, objection } from '../../edits/objection.ts';
+
+const NOT_IN_TABLE = 'DC904862 DATA ELEMENT NOT FOUND IN TABLE';
+
+export const officeObjection = (user: Account, fields: KeyedText): Objection | undefined =>
+  reaches(user, fields)
+    ? undefined
+    : objection(`${user.id} IS NOT AUTHORIZED FOR THIS AGENCY AND POI`, 'agency', 'poi');
+
+/** The checks on the key fields that every entry menu has. */
+export function keyObjection(tables: Tables, user: Account, fields: KeyedText): Objection | undefined {
+  const {
+    ssn = '',
+    department,
+    agency = '',
+    poi = '',
+    payPeriod = '',
+    entryFunction = '',
+    operatorInitials = '',
+  } = fields;
+  if (!/^\d{9}$/.test(ssn) || Number(ssn) === 0) return objection('SSNO MUST BE 9 DIGITS', 'ssn');
+  if (!department || tables.row('023', agency)?.department !== department) {
+    return objection('DC906740 DEPT AND AGCY CODE INVALID', 'department', 'agency');
+  }
+  if (!isValidCode(tables, 'poi', poi)) return objection(NOT_IN_TABLE, 'poi');
+  if (!tables.row('001', poi)?.agencies?.split(' ').includes(agency))
+    return objection('DC904861 AGCY CODE AND POI NOT COMPATIBLE', 'poi');
+  if (!/^(0[1-9]|1\d|2[0-7])$/.test(payPeriod)) return objection('EFF PAY PERIOD MUST BE 01 TO 27', 'payPeriod');
+  if (!/^[ACQD]$/.test(entryFunction)) return objection('FUNCTION MUST BE A, C, Q OR D', 'entryFunction');
+  if (!/^[A-Z]+$/.test(operatorInitials)) return objection('KEY YOUR INITIALS, IN LETTERS', 'operatorInitials');
+  return officeObjection(user, fields);
+}
+
+/** The line that tells an operator what to key for the pay period. */
+export const periodLine = ({ number, start, end }: PayPeriod): string =>
+  `PROCESSING PAY PERIOD ${number} RUNS FROM ${longDate(start)} TO ${longDate(end)}`;

@@ -1,0 +1,154 @@
+import { correct } from '../../cycle/life-cycle.ts';
+import { reaches } from '../../domain/account.ts';
+import { isValidCode } from '../../domain/codes.ts';
+import { type ElementName, elementNamed, isElementName, type KeyedText } from '../../domain/dictionary.ts';
+import { CLEAR_CODES, type Document, isMarkedForDeletion } from '../../domain/document.ts';
+import { documentType, isKeyedInPact } from '../../domain/document-types.ts';
+import { releaseLetters } from '../../edits/audit.ts';
+import { type Objection, objection } from '../../edits/objection.ts';
+import { elementHelp, elementLines, helpLines, helpScreen } from '../../host/help.ts';
+import { FIRST_PAGE, LAST_PAGE } from '../../host/paging.ts';
+import type { Handler, Input, Panel } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { tablesOf } from '../../store/tables.ts';
+import { collisionOf } from '../forms/collision.ts';
+import { type Form, formPage, nameOn, pagesOf, turnedTo, typedInto } from '../forms/form.ts';
+import { officeObjection } from '../forms/key-fields.ts';
+import { type Finding, findingsOf } from './findings.ts';
+
+interface Correction {
+  readonly session: Session;
+  readonly document: Document;
+  readonly form: Form;
+  readonly findings: readonly Finding[];
+  /** The first of the findings in view. */
+  readonly top: number;
+  readonly back: () => Panel;
+}
+
+const MESSAGE_ROWS = 3;
+const PROMPT = 'CORRECT THE FIELDS IN RED AND PRESS ENTER - PF5 EXPLAINS THE MESSAGES';
+
+/** Those of the messages in view come first, so that the cursor goes to them. */
+const faultyFields = ({ findings, top }: Correction): ElementName[] =>
+  [...findings.slice(top), ...findings.slice(0, top)].flatMap(({ fields }) => fields);
+
+const atFirstFault = (state: Correction): Correction => ({ ...state, form: turnedTo(state.form, faultyFields(state)) });
+
+function panel(state: Correction, message = PROMPT): Panel {
+  const { session, document, form, findings, top } = state;
+  const { layout, values } = formPage(form);
+  const inView = findings.slice(top, top + MESSAGE_ROWS);
+  const typed = (input: Input): Correction => ({ ...state, form: typedInto(form, input) });
+  const turn =
+    (page: number): Handler =>
+    (input) =>
+      form.pages[page]
+        ? panel({ ...state, form: { ...typed(input).form, page } })
+        : input.tell(page < 0 ? FIRST_PAGE : LAST_PAGE);
+  const scroll =
+    (to: number): Handler =>
+    (input) =>
+      findings[to] ? panel(atFirstFault({ ...typed(input), top: to })) : input.tell('THERE ARE NO MORE MESSAGES');
+  return {
+    layout,
+    values: {
+      ...values,
+      $screenId: `SQ${document.type}0${form.page + 1}M`,
+      $title: documentType(document.type).title,
+      $page: `PAGE ${form.page + 1} OF ${form.pages.length}`,
+      $name: nameOn(session.db, document.fields),
+      $count: findings.length > MESSAGE_ROWS ? `MESSAGES ${top + 1}-${top + inView.length} OF ${findings.length}` : '',
+      $code: inView.map(({ code }) => code),
+      $text: inView.map(({ text }) => text),
+    },
+    message,
+    faults: [
+      ...faultyFields(state),
+      ...inView.flatMap((_, index) => [{ name: '$code', index } as const, { name: '$text', index } as const]),
+    ],
+    keys: {
+      Enter: (input) => submit(typed(input)),
+      PF1: state.back,
+      PF5: (input) => explain(state, input),
+      PF7: turn(form.page - 1),
+      PF8: turn(form.page + 1),
+      PF9: turn(2),
+      PF10: scroll(top - MESSAGE_ROWS),
+      PF11: scroll(top + MESSAGE_ROWS),
+    },
+  };
+}
+
+/** On a message, or a field in red, PF5 explains the messages, that one first. On another field it is the usual help. */
+function explain({ session, findings, top }: Correction, input: Input): Panel {
+  const tables = tablesOf(session.db);
+  const slot = input.slotAtCursor?.name ?? '';
+  const field = isElementName(slot) ? slot : undefined;
+  const row = input.rowAtCursor('$code');
+  const asked = findings.filter(({ fields }, index) =>
+    field ? fields.includes(field) : row === undefined || index === top + row,
+  );
+  if (field && asked.length === 0) return elementHelp(tables, field, input.same());
+  const lines = (list: readonly Finding[]): string[] =>
+    list.flatMap(({ code, text, explanation }) => [`${code} ${text}`, ...helpLines(explanation.join(' '))]);
+  const aboutField = field ? [`${elementNamed(field).label}:`, ...elementLines(tables, field), ''] : [];
+  const others = findings.filter((finding) => !asked.includes(finding));
+  return helpScreen('PINE MESSAGES EXPLAINED', [...lines(asked), ...aboutField, ...lines(others)], input.same());
+}
+
+/** SINQ checks only its own fields. Whether the correction is right is for the next pass to say. */
+function objectionTo({ session, document, form: { fields } }: Correction): Objection | undefined {
+  const { override = '9' } = fields;
+  if (
+    !isValidCode(tablesOf(session.db), 'override', override) &&
+    !releaseLetters(documentType(document.type)).has(override)
+  ) {
+    return objection(`OVERRIDE CODE ${override} IS NOT VALID FOR THIS DOCUMENT - PF5 LISTS THE CODES`, 'override');
+  }
+  const clearCode = CLEAR_CODES.find((name) => !/^[YN]?$/.test(fields[name] ?? ''));
+  if (clearCode) return objection('A CLEAR CODE MUST BE Y, N OR BLANK', clearCode);
+  return officeObjection(session.user, fields);
+}
+
+function outcome(fields: KeyedText): string {
+  if (isMarkedForDeletion({ type: '', fields })) return 'DOCUMENT MARKED - THE NEXT PINE PASS WILL DELETE IT';
+  if (fields.override === 'E') return 'DOCUMENT WILL BE HELD FOR ONE PINE PASS';
+  if (fields.override === 'F') return 'DOCUMENT WILL BE HELD UNTIL ITS OVERRIDE CODE IS CHANGED';
+  return 'DOCUMENT SUCCESSFULLY CORRECTED - IT RETURNS TO THE NEXT PINE PASS';
+}
+
+function submit(state: Correction): Panel {
+  const { db, user } = state.session;
+  const refused = (at: Correction, { message, fields }: Objection): Panel => ({
+    ...panel(at, message),
+    faults: fields,
+    error: true,
+  });
+  const fault = objectionTo(state);
+  if (fault) return refused(state, fault);
+  return db.transaction(() => {
+    const collision = collisionOf(db, state.document, state.form);
+    if (!collision) {
+      const document = correct(db, state.document, state.form.fields, user.id);
+      const saved = panel({ ...state, document }, outcome(document.fields));
+      return { ...saved, faults: [], cursor: saved.faults?.[0] };
+    }
+    const { document, form, message, faults } = collision;
+    if (document.stage !== 'suspended' || !reaches(user, document.fields)) {
+      return refused(state, objection('NOT SAVED: THIS DOCUMENT IS NO LONGER IN SUSPENSE'));
+    }
+    return refused(
+      { ...state, document, form, findings: findingsOf(db, document), top: 0 },
+      objection(message, ...faults),
+    );
+  });
+}
+
+/** A suspended document, open at its first faulty field. */
+export function correction(session: Session, document: Document, back: () => Panel): Panel {
+  const type = documentType(document.type);
+  const pages = pagesOf(type, isKeyedInPact(type) ? 'sinq/action-frame' : 'sinq/payroll-frame');
+  const form = { pages, page: 0, fields: document.fields };
+  return panel(atFirstFault({ session, document, form, findings: findingsOf(session.db, document), top: 0, back }));
+}

@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { Refusal } from '../../domain/refusal.ts';
+import { databaseExists } from '../../store/database-file.ts';
+import { countEmployees } from '../../store/employees.ts';
+import { buildSampleAgency, withDatabase } from '../database.ts';
+import { type DbOption, dbOption, wholeNumber } from '../options.ts';
+
+interface Options extends DbOption {
+  readonly employees?: number;
+  readonly seed?: number;
+  readonly force?: boolean;
+}
+
+async function init(options: Options): Promise<void> {
+  if (databaseExists(options.db) && !options.force) {
+    throw new Refusal(`${options.db} already exists. Add --force to replace it, or name another file with --db.`);
+  }
+  await buildSampleAgency(options.db, options);
+  console.log(`Made ${options.db} with ${await withDatabase(options.db, countEmployees)} employees.`);
+}
+
+export function define(command: Command): void {
+  command
+    .addOption(dbOption())
+    .option('--employees <count>', 'how many people to invent (default: about 200)', wholeNumber(1, 900_000))
+    .option('--seed <number>', 'another seed invents other people', wholeNumber(0, 2 ** 32 - 1))
+    .option('--force', 'replace the database if it exists')
+    .action(init);
+}

@@ -1,0 +1,43 @@
+import type { Command } from 'commander';
+import { finishDay } from '../../cycle/business-day.ts';
+import type { Job } from '../../cycle/job.ts';
+import { type PassCounts, pinePass } from '../../cycle/pine.ts';
+import { businessDate, processingPeriod } from '../../store/calendar.ts';
+import type { Database } from '../../store/database.ts';
+import { withDatabase } from '../database.ts';
+import { type DbOption, dbOption, type FormatOption, formatOption } from '../options.ts';
+import { withProgress } from '../progress.ts';
+
+const JOBS: readonly { name: string; summary: string; job: (db: Database) => Job<PassCounts> }[] = [
+  { name: 'pine', summary: 'one PINE pass', job: pinePass },
+  { name: 'day', summary: "the night's pass, and on to the next business day", job: finishDay },
+];
+
+function describe(db: Database, { read, applied, suspended, future, pending, deleted }: PassCounts): string {
+  const rarer = `${pending ? `, ${pending} waiting for an accession` : ''}${deleted ? `, ${deleted} deleted` : ''}`;
+  return [
+    `PINE read ${read}: ${applied} applied, ${suspended} suspended, ${future} future${rarer}.`,
+    `The business date is ${businessDate(db)}, in pay period ${processingPeriod(db).number}.`,
+  ].join('\n');
+}
+
+export function define(command: Command): void {
+  // Declared here, the options may come before or after the job's name.
+  command
+    .addOption(dbOption())
+    .addOption(formatOption(['text', 'json']))
+    .enablePositionalOptions(false)
+    .configureHelp({ showGlobalOptions: true });
+  for (const { name, summary, job } of JOBS) {
+    command
+      .command(name)
+      .description(summary)
+      .action(() => {
+        const options = command.opts<DbOption & FormatOption>();
+        return withDatabase(options.db, (db) => {
+          const result = withProgress(job(db));
+          console.log(options.format === 'json' ? JSON.stringify(result) : describe(db, result));
+        });
+      });
+  }
+}

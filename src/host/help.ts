@@ -1,0 +1,68 @@
+import { type Code, codesOf } from '../domain/codes.ts';
+import { type ElementName, elementNamed, isElementName } from '../domain/dictionary.ts';
+import type { Tables } from '../domain/tables.ts';
+import { wordWrap } from '../domain/word-wrap.ts';
+import type { Database } from '../store/database.ts';
+import { tablesOf } from '../store/tables.ts';
+import { layout } from './layout.ts';
+import { pagedLines } from './paging.ts';
+import type { Input, Panel } from './panel.ts';
+
+const WIDTH = 78;
+const HALF = WIDTH / 2;
+
+/** Paragraphs as a help screen shows them, with a blank line after each. */
+export const helpLines = (...paragraphs: string[]): string[] =>
+  paragraphs.flatMap((paragraph) => [...wordWrap(paragraph.toUpperCase(), WIDTH), '']);
+
+/** Two to a line where every meaning is short enough. */
+function codeLines(codes: readonly Code[]): string[] {
+  const entries = codes.map(({ code, meaning }) => `${code} - ${meaning}`);
+  if (entries.some((entry) => entry.length >= HALF) || entries.length < 8) {
+    return entries.flatMap((entry) => wordWrap(entry, WIDTH - 4).map((line, index) => (index ? `    ${line}` : line)));
+  }
+  return entries.flatMap((entry, index) => (index % 2 ? [] : [entry.padEnd(HALF) + (entries[index + 1] ?? '')]));
+}
+
+/** An element's definition and its valid codes. */
+export function elementLines(tables: Tables, name: ElementName): string[] {
+  const { help, trainingCodes } = elementNamed(name);
+  const notes = trainingCodes ? [help, 'These codes are training values.'] : [help];
+  return [...helpLines(...notes), ...codeLines(codesOf(tables, name))];
+}
+
+/** Text to read, paged by PF7 and PF8. Enter goes back to the panel as the operator left it. */
+export function helpScreen(title: string, lines: readonly string[], back: Panel): Panel {
+  const leave = (): Panel => back;
+  return pagedLines(
+    {
+      layout: layout('host/help'),
+      values: { $title: `*** ${title} ***` },
+      keys: { Enter: leave, PF1: leave, PF3: leave, PF5: leave, PF12: leave },
+    },
+    lines,
+  );
+}
+
+export function elementHelp(tables: Tables, name: ElementName, back: Panel): Panel {
+  const { block = '', label, width } = elementNamed(name);
+  const heading = [
+    `${'BLOCK'.padEnd(16)}${'FIELD NAME'.padEnd(52)}SIZE`,
+    `${block.padEnd(16)}${label.padEnd(52)}${width}`,
+    '',
+  ];
+  return helpScreen(`HELP SCREEN ${label}`, [...heading, ...elementLines(tables, name)], back);
+}
+
+/** The `@help` lines of the screen, a paragraph each. */
+export function screenHelp(input: Input): Panel {
+  const paragraphs = input.panel.layout.directives.get('help');
+  if (!paragraphs) return input.refuse('DC904881 INVALID CURSOR POSITION - POSITION CURSOR AND RETRY');
+  return helpScreen('HELP', helpLines(...paragraphs), input.same());
+}
+
+/** PF5: help on the element under the cursor, or else on the screen. */
+export function helpAtCursor(db: Database, input: Input): Panel {
+  const name = input.slotAtCursor?.name ?? '';
+  return isElementName(name) ? elementHelp(tablesOf(db), name, input.same()) : screenHelp(input);
+}

@@ -1,0 +1,137 @@
+import type { Account } from '../domain/account.ts';
+import { shortDate, weekdayOf } from '../domain/date.ts';
+import { businessDate } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { explainFailure } from '../store/failures.ts';
+import type { Display, Host, Reply } from '../terminal/protocol.ts';
+import { CheckedReply } from './checked-reply.ts';
+import type { Handler, Loan, Next, Panel } from './panel.ts';
+import { render, renderMessage } from './render.ts';
+
+/** An online system, such as PACT. Its name is also the permission to use it. */
+export interface Application {
+  readonly name: string;
+  readonly title: string;
+  open(session: Session): Next | Promise<Next>;
+}
+
+export interface SessionOptions {
+  readonly db: Database;
+  readonly applications: readonly Application[];
+  /** The first screen. */
+  readonly start: (session: Session) => Next | Promise<Next>;
+  readonly terminalName?: string;
+  /** Sign-ons and refusals, for a server's log. */
+  readonly log?: (event: string) => void;
+  /** A bug in a handler. The operator is told too, and stays on the screen. */
+  readonly onFault?: (error: unknown) => void;
+}
+
+/** One terminal's conversation with the host: a key press in, the next screen out. */
+export class Session implements Host {
+  readonly db: Database;
+  readonly options: SessionOptions;
+  account: Account | undefined;
+  /** What Clear does on a panel that has no handler for it. Sign-on sets this when it starts an application. */
+  leave: Handler = (input) => input.same();
+  readonly #display: Display;
+  #panel: Panel | undefined;
+  #borrower: Host | undefined;
+  #turn: Promise<void>;
+  #closed = false;
+
+  constructor(options: SessionOptions, display: Display) {
+    this.db = options.db;
+    this.options = options;
+    this.#display = display;
+    this.#turn = this.#guard(async () => this.#go(await options.start(this)));
+  }
+
+  /** Who is signed on. An application is never opened before someone is. */
+  get user(): Account {
+    if (!this.account) throw new Error('Nobody is signed on.');
+    return this.account;
+  }
+
+  /** The panel on show. */
+  get panel(): Panel | undefined {
+    return this.#panel;
+  }
+
+  receive(reply: Reply): Promise<void> {
+    this.#turn = this.#turn.then(() => this.#borrower?.receive(reply) ?? this.#guard(() => this.#answer(reply)));
+    return this.#turn;
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#borrower?.close();
+  }
+
+  async #answer(reply: Reply): Promise<void> {
+    if (!this.#panel || this.#closed) return;
+    const input = new CheckedReply(this.#panel, reply);
+    const handler = this.#panel.keys[reply.aid];
+    if (!handler && reply.aid.startsWith('PA')) {
+      this.#display.write(renderMessage(input.refuse(`${reply.aid} HAS NO USE ON THIS SCREEN`)));
+      return;
+    }
+    try {
+      this.#go(await (handler ?? this.#byDefault)(input));
+    } catch (error) {
+      this.#go(input.refuse(this.#explain(error).toUpperCase()));
+    }
+  }
+
+  readonly #byDefault: Handler = async (input) => {
+    if (input.aid === 'Clear') return this.leave(input);
+    if (input.aid === 'PF5') return (await import('./help.ts')).helpAtCursor(this.db, input);
+    return input.refuse(`${input.aid.toUpperCase()} HAS NO USE ON THIS SCREEN`);
+  };
+
+  #go(next: Next): void {
+    if (this.#closed) return;
+    if ('hangUp' in next) this.#display.disconnect(next.hangUp);
+    else if ('lendTo' in next) this.#lend(next);
+    else this.#show(next);
+  }
+
+  #show(panel: Panel): void {
+    const today = businessDate(this.db);
+    const standing = {
+      $date: shortDate(today),
+      $weekday: weekdayOf(today),
+      $user: this.account?.id ?? '',
+      $terminal: this.options.terminalName ?? 'LOCAL',
+    };
+    const screen = render({ ...panel, values: { ...standing, ...panel.values } });
+    this.#panel = panel;
+    this.#display.write({ ...screen, dashboard: panel.dashboard });
+  }
+
+  #lend({ lendTo, afterwards }: Loan): void {
+    this.#borrower = lendTo({
+      write: (screen) => this.#display.write(screen),
+      disconnect: () => {
+        this.#borrower?.close();
+        this.#borrower = undefined;
+        void this.#guard(async () => this.#go(await afterwards()));
+      },
+    });
+  }
+
+  #explain(error: unknown): string {
+    const explanation = explainFailure(error);
+    if (!explanation) this.options.onFault?.(error);
+    return explanation ?? `System error: ${error instanceof Error ? error.message : error}`;
+  }
+
+  /** When not even an error can be drawn, the session ends, and says why. */
+  async #guard(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.#display.disconnect(this.#explain(error));
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import { messageCode, messageSet } from '../domain/document.ts';
+import { declarationOf } from '../edits/catalog.ts';
+import { messageTexts } from '../store/message-texts.ts';
+import type { Printout } from './report.ts';
+
+/** Every PINE message, whether the product can raise it, and if not, why. */
+export function editList(): Printout {
+  const messages = [...messageTexts()].map(([id, text]) => {
+    const declared = declarationOf(id) ?? { kind: 'inactive', reason: 'No rule has been written for this message.' };
+    const reason = declared.kind === 'inactive' ? declared.reason : '';
+    return { docType: messageSet(id), code: messageCode(id), text, active: declared.kind !== 'inactive', reason };
+  });
+  return {
+    columns: ['type', 'code', 'active', 'text', 'reason'],
+    rows: messages.map(({ docType, code, active, text, reason }) => [
+      docType,
+      code,
+      active ? 'yes' : 'no',
+      text,
+      reason,
+    ]),
+    json: messages,
+  };
+}

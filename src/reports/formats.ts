@@ -1,0 +1,33 @@
+import { stringify } from 'csv-stringify/sync';
+import type { Format, Printout } from './report.ts';
+
+/** Users' text must not reach a terminal as control sequences. */
+export const inert = (text: string): string => text.replace(/[\p{Cc}\p{Cf}]/gu, '?');
+
+export function inColumns(rows: readonly (readonly string[])[]): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);
+  }
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+export const textLines = ({ text, columns, rows }: Printout): string[] =>
+  (text ?? inColumns([columns.map((column) => column.toUpperCase()), ...rows])).map(inert);
+
+/** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
+export const toCsv = ({ columns, rows }: Pick<Printout, 'columns' | 'rows'>): string =>
+  stringify(
+    [columns, ...rows].map((row) => row.map(inert)),
+    { escape_formulas: true },
+  );
+
+export function formatted(printout: Printout, format: Format): string {
+  if (format === 'json') return `${JSON.stringify(printout.json, null, 2)}\n`;
+  return format === 'csv' ? toCsv(printout) : `${textLines(printout).join('\n')}\n`;
+}
