@@ -22,7 +22,7 @@ function ownRules({ code, messageSet: set }: DocumentType): readonly Rule[] {
 function isReleased({ releasedBy, clearedBy, holdsForPasses }: Rule, { document, keyed }: DocumentContext): boolean {
   if (releasedBy?.some((letter) => letter === keyed.override || document.releases.includes(letter))) return true;
   if (clearedBy && keyed[clearedBy] === 'Y') return true;
-  return holdsForPasses !== undefined && document.passes >= holdsForPasses;
+  return holdsForPasses !== undefined && document.passes > holdsForPasses;
 }
 
 function isBroken(rule: Rule, context: DocumentContext): boolean {

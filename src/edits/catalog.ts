@@ -1,13 +1,17 @@
 import type { MessageId } from '../domain/document.ts';
 import { HOLDS } from './all/holds.ts';
 import { KEY_FIELD_EDITS } from './all/key-fields.ts';
+import { ACTION_EDITS } from './personnel/action/index.ts';
 import { LEAVE_EDITS } from './personnel/leave.ts';
 import type { Declaration, Rule } from './rule.ts';
 
 /** What the product has to say of each PINE message: a rule, a part in the cycle, or a reason why it is inactive. */
-export const DECLARATIONS: readonly Declaration[] = [...KEY_FIELD_EDITS, ...HOLDS, ...LEAVE_EDITS].sort((a, b) =>
-  a.id < b.id ? -1 : 1,
-);
+export const DECLARATIONS: readonly Declaration[] = [
+  ...KEY_FIELD_EDITS,
+  ...HOLDS,
+  ...LEAVE_EDITS,
+  ...ACTION_EDITS,
+].sort((a, b) => (a.id < b.id ? -1 : 1));
 
 export const RULES: readonly Rule[] = DECLARATIONS.filter((declaration) => declaration.kind === 'rule');
 

@@ -1,0 +1,35 @@
+import type { ElementName } from '../../../domain/dictionary.ts';
+import { actionKindIs, anyOf, type Codes, type Condition, changes, keyedIs } from '../../vocabulary.ts';
+
+export const CANCELLED_ACCESSION = '010';
+export const COURT_ORDERED_FEHB = '916';
+export const INVOLUNTARY_SEPARATIONS = '312 356';
+
+/** The pay rate determinants of a retained rate. */
+export const RETAINED_PAY = '3 J K R U V';
+
+/** Unlike `actionIs`, it passes over the second code, which on a 010 names the accession being cancelled. */
+export const firstActionIs = (codes: Codes): Condition => keyedIs('noa', codes);
+
+export const isAppointment: Condition = actionKindIs('accession', 'conversion');
+
+/** The 900 series is NFC's own, and OPM's rules do not reach it. */
+export const isOpmAction: Condition = ({ noa }) => noa < '900';
+
+export const isAbsent =
+  (name: ElementName): Condition =>
+  ({ merged }) =>
+    merged[name] === undefined;
+
+/** A date that is missing or malformed has a message of its own. */
+export const notAfterEffectiveDate =
+  (name: ElementName): Condition =>
+  ({ keyed: { [name]: date, effectiveDate } }) =>
+    date === undefined || effectiveDate === undefined || date <= effectiveDate;
+
+/** An award or detail is keyed, corrected and cancelled without regard to the actions after it. */
+export const standsApart: Condition = ({ nature }) =>
+  nature !== undefined && (nature.exception || nature.kind === 'award' || nature.kind === 'detail');
+
+/** The terms of appointment are new. An action that leaves them alone is not held to account for them. */
+export const setsTenure: Condition = anyOf(isAppointment, changes('tenure'), changes('appointmentType'));
