@@ -19,6 +19,8 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: 'list every PINE message, and whether it can be raised',
     load: () => import('./commands/edits.ts'),
   },
+  serve: { summary: 'serve the screens to TN3270 clients', load: () => import('./commands/serve.ts') },
+  script: { summary: 'run s3270 actions from a file or standard input', load: () => import('./commands/script.ts') },
 };
 
 async function programFor([name = '']: readonly string[]): Promise<Command> {
