@@ -1,10 +1,12 @@
 import type { DocumentType } from './document-type.ts';
 import { ADDRESS } from './documents/address.ts';
+import { AWARD } from './documents/award.ts';
 import { PERSONNEL_ACTION } from './documents/personnel-action.ts';
 
 export const DOCUMENT_TYPES: readonly DocumentType[] = [
   // Keyed in PACT
   PERSONNEL_ACTION,
+  AWARD,
   // Keyed in PRES
   ADDRESS,
 ].sort((a, b) => a.code.localeCompare(b.code));
