@@ -3,6 +3,7 @@ import { HOLDS } from './all/holds.ts';
 import { KEY_FIELD_EDITS } from './all/key-fields.ts';
 import { ACTION_EDITS } from './personnel/action/index.ts';
 import { LEAVE_EDITS } from './personnel/leave.ts';
+import { POSITION_EDITS } from './personnel/position/index.ts';
 import type { Declaration, Rule } from './rule.ts';
 
 /** What the product has to say of each PINE message: a rule, a part in the cycle, or a reason why it is inactive. */
@@ -10,6 +11,7 @@ export const DECLARATIONS: readonly Declaration[] = [
   ...KEY_FIELD_EDITS,
   ...HOLDS,
   ...LEAVE_EDITS,
+  ...POSITION_EDITS,
   ...ACTION_EDITS,
 ].sort((a, b) => (a.id < b.id ? -1 : 1));
 
