@@ -26,9 +26,12 @@ export class TimedPane {
     });
   }
 
+  type(keys) {
+    this.#tmux.stdin.write(`send-keys -H ${[...Buffer.from(keys)].map((byte) => byte.toString(16)).join(' ')}\n`);
+  }
+
   /** Types keys, and resolves with the milliseconds until the output includes `expected`. */
   time(keys, expected) {
-    const command = `send-keys -H ${[...Buffer.from(keys)].map((byte) => byte.toString(16)).join(' ')}\n`;
     return new Promise((resolve, reject) => {
       let seen = '';
       const timer = setTimeout(() => reject(new Error(`The pane never showed ${expected}: ${seen}`)), PATIENCE);
@@ -39,7 +42,7 @@ export class TimedPane {
         resolve(performance.now() - start);
         clearTimeout(timer);
       };
-      this.#tmux.stdin.write(command);
+      this.type(keys);
     });
   }
 

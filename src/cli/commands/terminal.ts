@@ -6,13 +6,20 @@ import { withDatabase } from '../database.ts';
 import { mainframe } from '../mainframe.ts';
 import { type DbOption, dbOption } from '../options.ts';
 
-export function define(command: Command): void {
+/** The options of every command that opens the full screen. They parse to `RunOptions`. */
+export const withTerminalOptions = (command: Command): Command =>
   command
-    .addOption(dbOption())
-    .addOption(new Option('--theme <name>', 'the colours of the screen').choices(THEME_NAMES))
-    .option('--numeric-lock', 'lock the keyboard on a letter in a numeric field')
-    .action((options: DbOption & RunOptions) => {
-      requireTerminal();
-      return withDatabase(options.db, (db) => runTerminal(mainframe(db), options));
-    });
+    .addOption(
+      new Option('--theme <name>', 'the colours (default: color, or mono if NO_COLOR is set)').choices(THEME_NAMES),
+    )
+    .option('--numeric-lock', 'lock the keyboard when a letter is typed in a numeric field');
+
+async function openTerminal(options: DbOption & RunOptions): Promise<void> {
+  // Checked first, so that no sample agency is built for a screen that cannot open.
+  requireTerminal();
+  await withDatabase(options.db, (db) => runTerminal(mainframe(db), options));
+}
+
+export function define(command: Command): void {
+  withTerminalOptions(command.addOption(dbOption())).action(openTerminal);
 }
