@@ -5,21 +5,30 @@ import { build } from 'esbuild';
 const [entry = 'src/cli/main.ts', outdir = 'dist'] = process.argv.slice(2);
 
 /**
- * Loading blessed from node_modules takes longer than starting Node. The front end needs only its Screen's cells
- * and `draw`, so that module is bundled with its imports for terminfo, input, debug pop-ups and shells left empty.
- * blessed-contrib still loads the whole package, when a chart opens.
+ * Packages stay in node_modules, except these two that every start needs: loaded from there, they take longer than
+ * starting Node. Each is bundled with the imports that this program never reaches left empty.
  */
-const blessedScreen = {
-  name: 'blessed-screen',
+const BUNDLED = [
+  // Only the Screen's cells and `draw` are used: no terminfo, input, debug pop-ups or shells.
+  // blessed-contrib still loads the whole of blessed, when a chart opens.
+  {
+    name: /^blessed\/lib\/widgets\/screen\.js$/,
+    importer: /blessed.lib.widgets.screen\.js$/,
+    unused: /^(child_process|fs|path|\.+\/(program|unicode|helpers|log|box|element))$/,
+  },
+  // No command is a separate executable.
+  { name: /^commander$/, importer: /commander.lib.command\.js$/, unused: /^node:child_process$/ },
+];
+
+const startUpPackages = {
+  name: 'start-up-packages',
   setup(bundler) {
-    bundler.onResolve({ filter: /^blessed\/lib\/widgets\/screen\.js$/ }, ({ path }) => ({
-      path: createRequire(import.meta.url).resolve(path),
-    }));
-    bundler.onResolve(
-      { filter: /^(child_process|fs|path|\.+\/(program|unicode|helpers|log|box|element))$/ },
-      (found) =>
-        /blessed.lib.widgets.screen\.js$/.test(found.importer) ? { path: found.path, namespace: 'unused' } : undefined,
-    );
+    for (const { name, importer, unused } of BUNDLED) {
+      bundler.onResolve({ filter: name }, ({ path }) => ({ path: createRequire(import.meta.url).resolve(path) }));
+      bundler.onResolve({ filter: unused }, (found) =>
+        importer.test(found.importer) ? { path: found.path, namespace: 'unused' } : undefined,
+      );
+    }
     bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
   },
 };
@@ -33,6 +42,11 @@ await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
-  plugins: [blessedScreen],
+  plugins: [startUpPackages],
+  // The bundled packages are CommonJS, and require Node's own modules.
+  banner: {
+    js: "import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);",
+  },
+  minifyWhitespace: true,
   logLevel: 'warning',
 }).catch(() => process.exit(1));
