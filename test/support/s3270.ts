@@ -45,7 +45,7 @@ export function drive(program, args) {
     return status;
   }
 
-  return { attempt, run, quit, screen: () => run('Ascii') };
+  return { attempt, run, quit, exited, screen: () => run('Ascii') };
 }
 
 export const s3270 = ({ model = '2', codePage = 'cp037', args = [] } = {}) =>

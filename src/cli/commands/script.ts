@@ -25,7 +25,7 @@ export function define(command: Command): void {
   command
     .argument('[file]', 'the actions, one to a line; - is standard input', '-')
     .addOption(dbOption())
-    .addHelpText('after', '\nFor example:\n  Enter\n  String("NF001\\tTRAIN01\\tPACT\\n")\n  Ascii')
+    .addHelpText('after', '\nFor example:\n  Enter\n  String("NF001\\tTRAIN01\\rPACT\\n")\n  Ascii')
     .action(async (file: string, options: DbOption) => {
       const script = await source(file);
       await withDatabase(options.db, async (db) => {

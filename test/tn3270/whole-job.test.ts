@@ -1,0 +1,107 @@
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { mainframe } from '../../src/cli/mainframe.ts';
+import { toKeyedText } from '../../src/domain/keying.ts';
+import { careerConditional } from '../../src/edits/examples/personnel-actions.ts';
+import { loadCertificate } from '../../src/tn3270/certificate.ts';
+import { runPine, sampleDatabase } from '../support/databases.ts';
+import { makeCertificate, serve } from '../support/mock-host.ts';
+import { connect } from '../support/operator.ts';
+import { s3270 } from '../support/s3270.ts';
+import { lacks } from '../support/tools.ts';
+
+const SSN = '900000001';
+
+const HIRE = {
+  ...careerConditional.fields,
+  ssn: SSN,
+  department: 'AG',
+  agency: '90',
+  poi: '5317',
+  payPeriod: '05',
+  lastName: 'RIVERS',
+  firstName: 'DANA',
+  positionDepartment: 'AG',
+  positionAgency: '90',
+  positionPoi: '5317',
+  masterRecordNumber: 'T00007',
+  positionNumber: '00000001',
+};
+
+function asAction(key) {
+  if (typeof key === 'string') return key.replace(/^(P[FA])(\d+)$/, '$1($2)');
+  return 'moveTo' in key ? `MoveCursor(${key.moveTo})` : `Key(U+${key.character.charCodeAt(0).toString(16)})`;
+}
+
+/** Does the job on our own terminal, which finds fields by name, and notes each key for s3270 to repeat. */
+async function rehearse() {
+  const db = sampleDatabase();
+  const operator = await connect(db);
+  const stages = [];
+  let actions = [];
+  const press = operator.terminal.press.bind(operator.terminal);
+  operator.terminal.press = (key) => {
+    actions.push(asAction(key));
+    return press(key);
+  };
+  const stage = (shows, pine) => {
+    stages.push({ actions, screen: operator.text(), shows, pine });
+    actions = [];
+    if (pine) runPine(db);
+  };
+
+  await operator.press('Enter');
+  await operator.submit({ $userId: 'nf001', $password: 'train01' });
+  await operator.add({ type: '063', fields: toKeyedText({ ...HIRE, annualLeaveCategory: '6' }) });
+  stage('DOCUMENT SUCCESSFULLY ADDED', 'suspended');
+  await operator.openSuspense(SSN);
+  stage('088 SCD-LEAVE AND ANNUAL LEAVE CODE NOT VALID');
+  await operator.correct({ annualLeaveCategory: '4' });
+  stage('NEXT PINE PASS', 'applied');
+  return stages;
+}
+
+describe.skipIf(lacks('s3270'))('s3270 hires someone through PACT, PINE and SINQ', () => {
+  let stages;
+  beforeAll(async () => {
+    stages = await rehearse();
+  });
+
+  async function doJob({ prefix, state, tls, ...emulation }) {
+    const db = sampleDatabase();
+    const server = await serve(mainframe(db), { tls });
+    const terminal = s3270(emulation);
+    onTestFinished(terminal.quit);
+    await terminal.run(`Connect(${prefix}${server.target}=localhost)`, 'Wait(5,Unlock)');
+    for (const { actions, screen, shows, pine } of stages) {
+      expect(await terminal.run(...actions, 'Ascii')).toBe(screen);
+      expect(screen).toContain(shows);
+      if (pine) expect(runPine(db)[pine]).toBeGreaterThan(0);
+    }
+    expect(await terminal.run('Query(ConnectionState)')).toBe(state);
+    return terminal;
+  }
+
+  const PROTOCOLS = [
+    { protocol: 'TN3270E', prefix: '', state: 'connected-tn3270e' },
+    { protocol: 'TN3270', prefix: 'N:', state: 'connected-3270' },
+  ];
+
+  describe.each(PROTOCOLS)('over $protocol', ({ prefix, state }) => {
+    test.each([2, 3, 4, 5])('as model %i', async (model) => {
+      const terminal = await doJob({ prefix, state, model });
+      expect(await terminal.run('Query(Model)')).toContain(`-${model}-E`);
+    });
+
+    test('as a plain terminal with no colour', async () => {
+      const terminal = await doJob({ prefix, state, args: ['-tn', 'IBM-3278-2'] });
+      expect(await terminal.run('ReadBuffer(Ascii)')).not.toMatch(/4[12]=/);
+    });
+
+    test.skipIf(lacks('openssl'))('with TLS', async () => {
+      const { cert, key } = makeCertificate();
+      const tls = loadCertificate(cert, key);
+      const terminal = await doJob({ prefix: `L:${prefix}`, state, tls, model: 4, args: ['-cafile', cert] });
+      expect(await terminal.run('Query(Tls)')).toBe('secure host-verified');
+    });
+  });
+});
