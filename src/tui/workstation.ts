@@ -134,13 +134,20 @@ export class Workstation {
     this.#dashboard = screen.dashboard;
     if (screen.dashboard && !this.#drawDashboard) void this.#loadCharts();
     if (screen.alarm) this.#surroundings.bell();
-    for (const stroke of this.#held.splice(0)) this.#strike(stroke);
+    for (const stroke of this.#held.splice(0)) {
+      // As with all type-ahead, an operator error drops the rest.
+      if (!this.terminal.operatorError) this.#strike(stroke);
+    }
     this.#surroundings.changed();
   }
 
   /** blessed-contrib takes longer to load than all the rest. Until it has, the host's plain figures show. */
   async #loadCharts(): Promise<void> {
-    this.#drawDashboard = (await import('./dashboard.ts')).drawDashboard;
+    try {
+      this.#drawDashboard = (await import('./dashboard.ts')).drawDashboard;
+    } catch {
+      this.#notice = 'No charts: blessed-contrib did not load. Run npm ci';
+    }
     this.#surroundings.changed();
   }
 }

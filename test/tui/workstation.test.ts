@@ -159,6 +159,16 @@ describe('pasting', () => {
     displays[0].write(form());
     expect(operator.text()).toContain('NAME aBCDEFGHIJ CODE 12 ');
   });
+
+  test('if that paste locks the keyboard, the keys after it are dropped', () => {
+    const displays = [];
+    const connect = (display) => displays.push(display) && { async receive() {}, close() {} };
+    const operator = desk({ connect, numericLock: true });
+    operator.paste('DANA\tX');
+    operator.press('Tab', 'Return');
+    displays[0].write(form());
+    expect(operator.terminal.lock).toBe('numeric');
+  });
 });
 
 describe('the window', () => {
