@@ -2,8 +2,10 @@ import { addDays, type CalendarDate, daysBetween, weekdayOf } from '../domain/da
 import { payPeriodOf } from '../domain/pay-period.ts';
 import { businessDate, setBusinessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
+import { forgetUndo } from '../store/undo.ts';
+import { type ClosedPeriod, closePeriod } from './bear.ts';
 import { exclusively, type Job } from './job.ts';
-import { type PassCounts, pass } from './pine.ts';
+import { noCounts, type PassCounts, pass } from './pine.ts';
 
 /** PINE runs Monday to Friday, and on the first Saturday of a pay period. */
 function isBusinessDay(date: CalendarDate): boolean {
@@ -18,14 +20,40 @@ function nextBusinessDay(date: CalendarDate): CalendarDate {
 
 export interface FinishedDay extends PassCounts {
   readonly businessDate: CalendarDate;
+  /** Present if the day was the last of its pay period. */
+  readonly closed?: ClosedPeriod;
+}
+
+export type FinishedPeriod = Required<FinishedDay>;
+
+/** All that happens between a period's last pass and the next period's first day, in order. BEAR comes last. */
+function* endOfPeriod(db: Database): Job<ClosedPeriod> {
+  return yield* closePeriod(db);
 }
 
 function* day(db: Database): Job<FinishedDay> {
   const counts = yield* pass(db);
-  const tomorrow = nextBusinessDay(businessDate(db));
-  setBusinessDate(db, tomorrow);
-  return { ...counts, businessDate: tomorrow };
+  const today = businessDate(db);
+  const tomorrow = nextBusinessDay(today);
+  const closed = tomorrow > payPeriodOf(today).end ? yield* endOfPeriod(db) : undefined;
+  db.transaction(() => {
+    if (closed) forgetUndo(db);
+    setBusinessDate(db, tomorrow);
+  });
+  return { ...counts, businessDate: tomorrow, ...(closed && { closed }) };
 }
 
-/** Runs the night's pass and moves to the next business day. */
+function* restOfPeriod(db: Database): Job<FinishedPeriod> {
+  const totals = noCounts();
+  for (;;) {
+    const finished = yield* day(db);
+    for (const name of Object.keys(totals) as (keyof PassCounts)[]) totals[name] += finished[name];
+    if (finished.closed) return { ...totals, businessDate: finished.businessDate, closed: finished.closed };
+  }
+}
+
+/** Runs the night's pass and moves to the next business day, closing the pay period if that day is in the next. */
 export const finishDay = (db: Database): Job<FinishedDay> => exclusively(db, day(db));
+
+/** Finishes each day through the close of the pay period. The counts are the sums of all its passes. */
+export const finishPayPeriod = (db: Database): Job<FinishedPeriod> => exclusively(db, restOfPeriod(db));

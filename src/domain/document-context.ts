@@ -117,7 +117,9 @@ export class DocumentContext {
     const { ssn = '', previousSsn, agency, previousAgency } = this.keyed;
     const known = this.files.employees(ssn);
     const appointments = known.length === 0 && previousSsn ? this.files.employees(previousSsn) : known;
-    return appointments.find(({ state }) => state.agency === (previousAgency ?? agency)) ?? appointments[0];
+    const inAgency = appointments.filter(({ state }) => state.agency === (previousAgency ?? agency));
+    // Dual appointments in one agency are told apart by their personnel office.
+    return inAgency.find(({ state }) => state.poi === this.keyed.poi) ?? inAgency[0] ?? appointments[0];
   }
 
   #merge(): Values {

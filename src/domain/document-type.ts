@@ -3,6 +3,22 @@ import type { MessageId } from './document.ts';
 import type { DocumentContext } from './document-context.ts';
 import type { RecordChange } from './employee.ts';
 
+/** New values for some elements of the individual position that `key` names. `undefined` removes one. */
+export interface PositionChange {
+  readonly key: Values;
+  readonly values: Values;
+}
+
+/** Thrown by an apply step or a rollback that finds it cannot go on, with the PINE message that says why. */
+export class Rejection extends Error {
+  readonly id: MessageId;
+
+  constructor(id: MessageId) {
+    super(`Rejected with PINE message ${id}.`);
+    this.id = id;
+  }
+}
+
 /** What applying a document does. PEPL stores all of it or none. */
 export interface Changes {
   /** The employee's personnel record afterwards. It becomes an action in their history. */
@@ -12,6 +28,7 @@ export interface Changes {
   /** Start a second appointment beside the one that the person holds. */
   readonly dualAppointment?: boolean;
   readonly records?: readonly RecordChange[];
+  readonly positions?: readonly PositionChange[];
   /** Informational messages for the listing. */
   readonly notices?: readonly MessageId[];
   /** Those that it takes off the listing. */

@@ -54,6 +54,8 @@ export interface Document extends Draft {
 
 export const KEYED_BATCH = '5500';
 export const SYSTEM_BATCH = '9999';
+/** Who enters the documents of that batch. */
+export const SYSTEM_USER = 'BEAR';
 
 /** Whose document it is, and when it applies. */
 export const KEY_FIELDS: readonly ElementName[] = ['ssn', 'department', 'agency', 'poi', 'payPeriod'];

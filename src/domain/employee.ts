@@ -60,3 +60,15 @@ export function standingActions(history: readonly AppliedAction[]): AppliedActio
   const replaced = new Set(history.map((action) => action.replaces));
   return history.filter((action) => !replaced.has(action.id) && action.state.noa !== '001');
 }
+
+/** The nature of action that a history row is about: on a correction, the corrected one. An update has none. */
+export const subjectOf = ({ noa, secondNoa }: Values): string | undefined => (noa === '002' ? secondNoa : noa);
+
+/** An action and the earlier versions of it that corrections replaced, newest first. */
+export function versionsOf(history: readonly AppliedAction[], action: AppliedAction): AppliedAction[] {
+  const replaced = history.find(({ id }) => id === action.replaces);
+  return replaced ? [action, ...versionsOf(history, replaced)] : [action];
+}
+
+export const isInPayStatus = ({ employmentStatus = '00' }: Values): boolean =>
+  employmentStatus === '00' || employmentStatus === '08';

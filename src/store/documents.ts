@@ -1,5 +1,6 @@
 import type { CalendarDate } from '../domain/date.ts';
-import type { Document, MessageId, Stage } from '../domain/document.ts';
+import { type Document, type MessageId, type Stage, SYSTEM_USER } from '../domain/document.ts';
+import type { PayPeriod } from '../domain/pay-period.ts';
 import type { Database } from './database.ts';
 
 /** Repeats the partial index's own condition, without which SQLite will not use it. */
@@ -113,14 +114,49 @@ export function* documentsAt(db: Database, stage: UnfinishedStage, from = { ssn:
   }
 }
 
-/** What a pass has to read, in effective-date order. A personnel action goes before the payroll documents of its day. */
-export const idsForPass = (db: Database, pass: number, period: CalendarDate): number[] =>
+/**
+ * What PACT and PRES can find for an SSN: documents that PINE has yet to take, and those it took in this period.
+ * BEAR's never were there.
+ */
+export const documentsInEntry = (db: Database, ssn: string, period: PayPeriod): Document[] =>
+  db
+    .all<Row>(
+      `${SELECT} WHERE ssn = ? AND entered_by != ? AND NOT (stage = 'deleted' AND passes = 0) AND NOT EXISTS (
+         SELECT 1 FROM document_move AS move WHERE document_id = document.id
+         AND move.stage NOT IN ('entered', 'released') AND business_date < ?) ORDER BY id`,
+      ssn,
+      SYSTEM_USER,
+      period.start,
+    )
+    .map(fromRow);
+
+/** Up to `count` documents that were entered by a date and have not been released. */
+export const heldSince = (db: Database, date: CalendarDate, count: number): Document[] =>
+  db
+    .all<Row>(`${SELECT} WHERE ${UNFINISHED} AND stage = 'entered' AND entered_on <= ? LIMIT ?`, date, count)
+    .map(fromRow);
+
+/**
+ * What a pass has to read. Cancellations come first, newest first, as they must apply. The rest go by effective date;
+ * within a day, BEAR's actions, then other personnel actions, then the address, then other payroll documents.
+ * What an unfinished close has generated waits for its own period.
+ */
+export const idsForPass = (db: Database, pass: number, { start, end }: PayPeriod): number[] =>
   db
     .all<{ id: number }>(
       `SELECT id FROM document INDEXED BY document_by_stage
-       WHERE ${UNFINISHED} AND last_pass < ? AND (ready OR (stage = 'future' AND period < ?))
-       ORDER BY effective_date, type != '063', type != '349', id`,
-      pass,
-      period,
+       WHERE ${UNFINISHED} AND last_pass < @pass AND (ready OR (stage = 'future' AND period < @start))
+       AND NOT (entered_by = @system AND stage = 'released' AND effective_date > @end)
+       ORDER BY iif(fields ->> 'noa' IN ('001', '010'), effective_date, '') DESC,
+         effective_date, entered_by != @system, type != '063', type != '349', id`,
+      { pass, start, end, system: SYSTEM_USER },
     )
     .map(({ id }) => id);
+
+export function logFailure(db: Database, id: number, cause: string): void {
+  db.run('INSERT OR REPLACE INTO document_failure VALUES (?, ?)', id, cause);
+}
+
+/** What lay behind a document's last ALL/003 or ALL/023. */
+export const failureOf = (db: Database, id: number): string | undefined =>
+  db.one<{ cause: string }>('SELECT cause FROM document_failure WHERE document_id = ?', id)?.cause;

@@ -1,5 +1,7 @@
+import type { CalendarDate } from '../domain/date.ts';
 import type { Values } from '../domain/dictionary.ts';
 import { type AppliedAction, type Employee, isSeparated } from '../domain/employee.ts';
+import { nextMilestone } from '../domain/milestones.ts';
 import { positionKeyOf } from '../domain/position.ts';
 import type { Database } from './database.ts';
 
@@ -24,6 +26,22 @@ export function employeeFormerly(db: Database, ssn: string): Employee | undefine
 export const employeesAfter = (db: Database, id: number, count: number): Employee[] =>
   db.all<Row>(`${SELECT} WHERE employee.id > ? ORDER BY employee.id LIMIT ?`, id, count).map(fromRow);
 
+/**
+ * Those on the rolls with ids above `after`, up to `through`. With a date, only those who reach a milestone by then:
+ * nobody else's record is read.
+ */
+export const employeesDue = (db: Database, after: number, through: number, by?: CalendarDate): Employee[] =>
+  db
+    .all<Row>(
+      `${SELECT} WHERE employee.id > @after AND employee.id <= @through AND NOT separated
+       AND (@by IS NULL OR next_milestone <= @by) ORDER BY employee.id`,
+      { after, through, by: by ?? null },
+    )
+    .map(fromRow);
+
+export const lastEmployeeId = (db: Database): number =>
+  db.one<{ id: number | null }>('SELECT max(id) AS id FROM employee')?.id ?? 0;
+
 type ActionRow = Omit<AppliedAction, 'documentId' | 'replaces' | 'state'> & {
   documentId: number | null;
   replaces: number | null;
@@ -45,17 +63,19 @@ export const historyOf = (db: Database, employeeId: number): AppliedAction[] =>
       state: JSON.parse(row.state),
     }));
 
-const INDEXED = 'ssn, agency, poi, last_name, first_name, middle_name, separated, position_key';
+const INDEXED = 'ssn, agency, poi, last_name, first_name, middle_name, separated, position_key, next_milestone';
+const MARKS = INDEXED.replace(/\w+/g, '?');
 
 /** A separated employee holds no position. The column is unique, so a position cannot get a second incumbent. */
 const indexedColumns = (state: Values): (string | number | null)[] => [
   ...[state.ssn, state.agency, state.poi, state.lastName, state.firstName, state.middleName].map((text) => text ?? ''),
   Number(isSeparated(state)),
   isSeparated(state) || !state.positionNumber ? null : positionKeyOf(state),
+  nextMilestone(state) ?? null,
 ];
 
 function pointAt(db: Database, employeeId: number, actionId: number, state: Values): void {
-  const sql = `UPDATE employee SET (${INDEXED}, action_id) = (?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?`;
+  const sql = `UPDATE employee SET (${INDEXED}, action_id) = (${MARKS}, ?) WHERE id = ?`;
   db.run(sql, ...indexedColumns(state), actionId, employeeId);
 }
 
@@ -65,7 +85,7 @@ export type NewAction = Omit<AppliedAction, 'id' | 'employeeId' | 'replaces'> & 
 export function appendAction(db: Database, knownId: number | undefined, action: NewAction): number {
   const { state } = action;
   const employeeId =
-    knownId ?? db.insert(`INSERT INTO employee (${INDEXED}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)`, ...indexedColumns(state));
+    knownId ?? db.insert(`INSERT INTO employee (${INDEXED}) VALUES (${MARKS})`, ...indexedColumns(state));
   const actionId = db.insert(
     `INSERT INTO action (employee_id, document_id, effective_date, applied_on, period, replaces, previous_ssn, state)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
@@ -86,8 +106,12 @@ export function appendAction(db: Database, knownId: number | undefined, action: 
 export function removeActionsFrom(db: Database, employeeId: number, actionId: number): void {
   db.run('DELETE FROM action WHERE employee_id = ? AND id >= ?', employeeId, actionId);
   const newest = historyOf(db, employeeId).at(-1);
-  if (newest) pointAt(db, employeeId, newest.id, newest.state);
-  else db.run('DELETE FROM employee WHERE id = ?', employeeId);
+  if (newest) {
+    pointAt(db, employeeId, newest.id, newest.state);
+  } else {
+    db.run('DELETE FROM record WHERE employee_id = ?', employeeId);
+    db.run('DELETE FROM employee WHERE id = ?', employeeId);
+  }
 }
 
 export const countEmployees = (db: Database): number =>

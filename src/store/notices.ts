@@ -21,6 +21,11 @@ export function withdrawNotice(db: Database, { ssn, message }: Pick<Notice, 'ssn
   db.run('DELETE FROM notice WHERE ssn = ? AND message = ?', ssn, message);
 }
 
+/** Takes some messages off the listing for everyone. */
+export function withdrawNotices(db: Database, messages: readonly MessageId[]): void {
+  db.run('DELETE FROM notice WHERE message IN (SELECT value FROM json_each(?))', JSON.stringify(messages));
+}
+
 const SELECT = 'SELECT ssn, message, agency, poi, posted_on AS postedOn FROM notice';
 
 export const allNotices = (db: Database): Notice[] => db.all(`${SELECT} ORDER BY ssn, message`);

@@ -1,8 +1,12 @@
 import type { ElementName } from '../dictionary.ts';
+import type { MessageId } from '../document.ts';
 import { type DocumentType, recordVersion } from '../document-type.ts';
 import type { RecordChange } from '../employee.ts';
 
 export const ADDRESS_RECORD = 'address';
+
+/** Pay that goes to a bank needs no check mailing address. */
+export const DIRECT_DEPOSIT_RECORD = 'direct-deposit';
 
 export const RESIDENCE: readonly ElementName[] = [
   'residenceLine1',
@@ -38,6 +42,9 @@ export const ADDRESS: DocumentType = {
       recordVersion(context, lines, lines.some((name) => name in keyed) ? keyed : merged);
     const residence = version(RESIDENCE);
     const values = { ...residence.values, ...version(CHECK_ADDRESS).values };
-    return { records: [{ ...residence, values }], settles: values.residenceLine1 ? ['999/001'] : [] };
+    const canBePaid = CHECK_ADDRESS.some((name) => name in values) || context.records(DIRECT_DEPOSIT_RECORD).length > 0;
+    const settles: MessageId[] = values.residenceLine1 ? ['999/001'] : [];
+    if (canBePaid) settles.push('999/002');
+    return { records: [{ ...residence, values }], notices: canBePaid ? [] : ['999/002'], settles };
   },
 };

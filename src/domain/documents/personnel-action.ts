@@ -1,19 +1,61 @@
-import type { Values } from '../dictionary.ts';
+import { omit, type Values } from '../dictionary.ts';
 import type { DocumentContext } from '../document-context.ts';
 import type { DocumentType } from '../document-type.ts';
+import { isSeparated } from '../employee.ts';
+import { CANCELLATION, CORRECTION } from '../nature-of-action.ts';
 import { localityAdjustment } from '../pay-rates.ts';
-import { ADDRESS_RECORD } from './address.ts';
+import {
+  amendedAction,
+  CANCELLED_ACCESSION,
+  recordAfterCancellation,
+  recordAfterCorrection,
+  recordWithout,
+  reestablishedRecord,
+} from './action-amendments.ts';
+import { actionNotices } from './action-notices.ts';
+import { positionChanges, requireOpenPosition } from './action-positions.ts';
+import { recordAfterAction } from './action-record.ts';
 
-/** What an action sets without its being keyed. */
-function generated({ isAccession, nature, keyed, stored, merged, effectiveDate }: DocumentContext): Values {
-  const appoints = isAccession || nature?.kind === 'conversion';
-  const entersGrade = merged.grade !== stored.grade || isAccession;
-  return {
-    ...(isAccession && { accessionDate: effectiveDate }),
-    ...(appoints && { appointingAuthority: keyed.authority, appointmentNteDate: keyed.nteDate }),
-    ...(entersGrade && { gradeEntryDate: keyed.gradeEntryDate ?? effectiveDate }),
-    ...(nature?.kind === 'separation' && { separationDate: effectiveDate }),
-  };
+function actionCodeOf({ keyed, nature, isAccession }: DocumentContext): string {
+  if (!keyed.noa) return '6';
+  if (isAccession) return '1';
+  return nature?.kind === 'separation' && keyed.noa !== CANCELLATION ? '3' : '2';
+}
+
+/** Locality pay stays as it was unless what it rests on changes, so that a late award cannot bring back old rates. */
+function withLocality({ tables, effectiveDate, keyed, noa }: DocumentContext, record: Values, from: Values): Values {
+  const isRepriced =
+    (['payPlan', 'baseSalary', 'dutyStation'] as const).some((name) => record[name] !== from[name]) ||
+    (keyed.noa !== CANCELLATION && (noa === '894' || noa === '895'));
+  if (!isRepriced && keyed.adjustedSalary === undefined) return record;
+  const { baseSalary = 0, payRateDeterminant } = record;
+  const payPlan = record.retainedPayPlan ?? record.payPlan;
+  const locality = localityAdjustment(tables, { payPlan, baseSalary, dutyStation: record.dutyStation }, effectiveDate);
+  const continued = payRateDeterminant === 'M' &&
+    keyed.adjustedSalary !== undefined && {
+      adjustedSalary: keyed.adjustedSalary,
+      localityPay: keyed.adjustedSalary - baseSalary,
+    };
+  return { ...record, localityArea: undefined, ...locality, ...continued };
+}
+
+function outcomeOf(context: DocumentContext): { record: Values; replaces?: number } {
+  const { keyed, stored, employee, isAccession, history, effectiveDate } = context;
+  if (keyed.noa === CORRECTION) {
+    const action = amendedAction(context);
+    return { record: withLocality(context, recordAfterCorrection(context, action), stored), replaces: action.id };
+  }
+  if (keyed.noa === CANCELLATION || keyed.noa === CANCELLED_ACCESSION) {
+    if (!employee) return { record: withLocality(context, reestablishedRecord(context), {}) };
+    const action = amendedAction(context);
+    const record = recordAfterCancellation(context, action);
+    requireOpenPosition(context, record);
+    const from = isSeparated(record) ? stored : recordWithout(history, action);
+    return { record: withLocality(context, record, from), replaces: action.id };
+  }
+  const record = withLocality(context, recordAfterAction(context), isAccession ? {} : stored);
+  const isRehire = isAccession && isSeparated(stored);
+  return { record: isRehire ? { reemployment: 'Y', reemploymentDate: effectiveDate, ...record } : record };
 }
 
 export const PERSONNEL_ACTION: DocumentType = {
@@ -22,10 +64,20 @@ export const PERSONNEL_ACTION: DocumentType = {
   messageSet: '063',
   pages: 3,
   apply(context) {
-    const { merged, tables, effectiveDate, isAccession } = context;
+    const { employee, isAccession, effectiveDate } = context;
+    const { record, replaces } = outcomeOf(context);
+    const state = omit({ actionCode: actionCodeOf(context), effectiveDate, ...record }, [
+      'incumbentSsn',
+      'obligatedSsn',
+    ]);
+    // PINE has already asked for action code 2 where one is needed. An accession never overwrites an active record.
+    const dualAppointment = isAccession && employee !== undefined && !isSeparated(employee.state);
     return {
-      state: { ...merged, ...generated(context), ...localityAdjustment(tables, merged, effectiveDate) },
-      notices: isAccession && context.records(ADDRESS_RECORD).length === 0 ? ['999/001'] : [],
+      state,
+      replaces,
+      dualAppointment,
+      positions: positionChanges(context, state),
+      ...actionNotices(context, state, dualAppointment || !employee),
     };
   },
 };

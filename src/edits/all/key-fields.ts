@@ -4,14 +4,19 @@ import type { DocumentContext } from '../../domain/document-context.ts';
 import { recordKeyOf } from '../../domain/document-type.ts';
 import { isSeparated } from '../../domain/employee.ts';
 import { readKeyed } from '../../domain/keying.ts';
+import { CANCELLATION } from '../../domain/nature-of-action.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
 import { OWN_SSN } from '../example.ts';
 import { careerConditional, nameChange, promotion } from '../examples/personnel-actions.ts';
 import { edit } from '../rule.ts';
 import { isAmendment, isOneOf } from '../vocabulary.ts';
 
-const needsEmployee = ({ keyed, isAccession, employee }: DocumentContext): boolean =>
-  keyed.ssn !== undefined && !isAccession && !employee;
+/** Cancelling a separation can put someone back on the database, as an accession does. */
+const needsEmployee = ({ keyed, isAccession, employee, nature }: DocumentContext): boolean =>
+  keyed.ssn !== undefined &&
+  !isAccession &&
+  !employee &&
+  !(keyed.noa === CANCELLATION && nature?.kind === 'separation');
 
 const hasFormerSsn = ({ keyed, files }: DocumentContext): boolean =>
   files.employeeFormerly(keyed.ssn ?? '') !== undefined;

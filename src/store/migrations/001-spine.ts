@@ -55,6 +55,24 @@ CREATE TABLE document_move (
   PRIMARY KEY (document_id, version)
 ) STRICT, WITHOUT ROWID;
 
+-- Why PINE or PEPL last failed on a document, in the program's own words.
+CREATE TABLE document_failure (document_id INTEGER PRIMARY KEY REFERENCES document, cause TEXT NOT NULL) STRICT;
+
+-- What this period's documents changed outside history, for a rollback to put back.
+CREATE TABLE undo (document_id INTEGER PRIMARY KEY REFERENCES document, data TEXT NOT NULL) STRICT;
+
+CREATE TABLE puller (
+  id INTEGER PRIMARY KEY,
+  ssn TEXT NOT NULL,
+  agency TEXT NOT NULL,
+  poi TEXT NOT NULL,
+  action_type TEXT NOT NULL,
+  pay_period TEXT NOT NULL,
+  document_type TEXT NOT NULL,
+  entered_by TEXT NOT NULL,
+  UNIQUE (ssn, agency, poi, action_type, pay_period, document_type)
+) STRICT;
+
 CREATE TABLE master_record (key TEXT PRIMARY KEY, data TEXT NOT NULL) STRICT, WITHOUT ROWID;
 
 CREATE TABLE position (
@@ -74,6 +92,7 @@ CREATE TABLE employee (
   middle_name TEXT NOT NULL,
   separated INTEGER NOT NULL,
   position_key TEXT UNIQUE REFERENCES position,
+  next_milestone TEXT,
   action_id INTEGER
 ) STRICT;
 CREATE INDEX employee_by_ssn ON employee (ssn);

@@ -1,0 +1,87 @@
+import { addDays } from '../domain/date.ts';
+import type { Entry } from '../domain/dictionary.ts';
+import { SYSTEM_USER } from '../domain/document.ts';
+import type { Employee } from '../domain/employee.ts';
+import { toKeyedText } from '../domain/keying.ts';
+import { addPeriods, type PayPeriod } from '../domain/pay-period.ts';
+import { startsPayYear } from '../domain/pay-raise.ts';
+import { type Review, reviewFor } from '../domain/period-review.ts';
+import { ONE_PERIOD_NOTICES } from '../edits/all/notices.ts';
+import { businessDate, processingPeriod } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { heldSince, waitingDocumentsFor } from '../store/documents.ts';
+import { appendAction, employeesDue, lastEmployeeId } from '../store/employees.ts';
+import { postNotice, withdrawNotices } from '../store/notices.ts';
+import { tablesOf } from '../store/tables.ts';
+import type { Job } from './job.ts';
+import { discard, enter } from './life-cycle.ts';
+
+export interface ClosedPeriod {
+  readonly period: PayPeriod;
+  /** Held documents deleted. */
+  readonly purged: number;
+  /** Personnel actions released for the new period's first pass. */
+  readonly generated: number;
+}
+
+const DAYS_HELD = 60;
+const PER_TRANSACTION = 500;
+
+function* purgeHeldDocuments(db: Database, { end }: PayPeriod): Job<number> {
+  for (let purged = 0; ; ) {
+    const count = db.transaction(() => {
+      const stale = heldSince(db, addDays(end, -DAYS_HELD), PER_TRANSACTION);
+      for (const document of stale) discard(db, document, SYSTEM_USER);
+      return stale.length;
+    });
+    purged += count;
+    if (count < PER_TRANSACTION) return purged;
+    yield { task: 'Purging held documents', done: purged, total: purged + PER_TRANSACTION };
+  }
+}
+
+/** The office may have keyed the action, or an earlier close or an interrupted one may have made it. */
+const isWaiting = (db: Database, { ssn = '', noa, agency, poi }: Entry): boolean =>
+  waitingDocumentsFor(db, ssn).some(
+    ({ fields }) => fields.noa === noa && fields.agency === agency && fields.poi === poi,
+  );
+
+/** Returns the number of actions generated. */
+function carryOut(db: Database, { id, state }: Employee, { updated, actions, notice }: Review): number {
+  const today = businessDate(db);
+  if (updated) {
+    const { start: period } = processingPeriod(db);
+    appendAction(db, id, { documentId: undefined, effectiveDate: today, appliedOn: today, period, state: updated });
+  }
+  if (notice) postNotice(db, notice, state, today);
+  const fresh = actions.filter((action) => !isWaiting(db, action));
+  for (const action of fresh) enter(db, { type: '063', fields: toKeyedText(action) }, SYSTEM_USER);
+  return fresh.length;
+}
+
+function* reviewEmployees(db: Database, next: PayPeriod): Job<number> {
+  const tables = tablesOf(db);
+  const raisesPay = startsPayYear(tables, next);
+  const total = lastEmployeeId(db);
+  let generated = 0;
+  for (let done = 0; done < total; done += PER_TRANSACTION) {
+    yield { task: 'Closing the pay period', done, total };
+    db.transaction(() => {
+      for (const employee of employeesDue(db, done, done + PER_TRANSACTION, raisesPay ? undefined : next.start))
+        generated += carryOut(db, employee, reviewFor(tables, employee.state, next, raisesPay));
+    });
+  }
+  return generated;
+}
+
+/**
+ * BEAR, for a caller that holds the cycle's lock and moves the business date afterwards. Every step looks at what is
+ * already there, so running it again repeats nothing.
+ */
+export function* closePeriod(db: Database): Job<ClosedPeriod> {
+  const period = processingPeriod(db);
+  const purged = yield* purgeHeldDocuments(db, period);
+  withdrawNotices(db, ONE_PERIOD_NOTICES);
+  const generated = yield* reviewEmployees(db, addPeriods(period, 1));
+  return { period, purged, generated };
+}

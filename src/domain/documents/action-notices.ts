@@ -1,0 +1,43 @@
+import type { Values } from '../dictionary.ts';
+import type { MessageId } from '../document.ts';
+import type { DocumentContext } from '../document-context.ts';
+import type { Changes } from '../document-type.ts';
+import { isSeparated } from '../employee.ts';
+import { TRANSFERS } from '../nature-of-action.ts';
+import { MISSED_RAISE_NOTICES } from '../pay-raise.ts';
+import { ADDRESS_RECORD } from './address.ts';
+
+const FICA_PLANS: ReadonlySet<string> = new Set('CEGRT');
+const SEVERANCE_DOCUMENT = '128';
+
+const stateOf = ({ dutyStation }: Values): string | undefined => dutyStation?.slice(0, 2);
+
+const awaitsSeverance = ({ keyed: { remarks = '', ssn = '' }, files }: DocumentContext, after: Values): boolean =>
+  /^(...)*N22/.test(remarks.replaceAll(' ', '')) &&
+  (after.severancePayStatus ?? '0') === '0' &&
+  !files.waitingDocuments(ssn).some(({ type }) => type === SEVERANCE_DOCUMENT);
+
+function accessionNotices(context: DocumentContext, after: Values, isNewRecord: boolean): MessageId[] {
+  const notices: MessageId[] = [];
+  if (isNewRecord || context.records(ADDRESS_RECORD).length === 0) notices.push('999/001');
+  if (TRANSFERS.has(context.noa) && FICA_PLANS.has(after.retirementCoverage ?? '')) notices.push('999/025', '999/028');
+  return notices;
+}
+
+/** What a personnel action puts on the listing, and takes off it. */
+export function actionNotices(
+  context: DocumentContext,
+  after: Values,
+  isNewRecord: boolean,
+): Pick<Changes, 'notices' | 'settles'> {
+  const { stored } = context;
+  if (context.isAccession || isNewRecord) return { notices: accessionNotices(context, after, isNewRecord) };
+  if (isSeparated(after))
+    return { notices: awaitsSeverance(context, after) ? ['999/118'] : [], settles: ['999/001', '999/002'] };
+  if (isSeparated(stored))
+    return { notices: context.records(ADDRESS_RECORD).length === 0 ? ['999/001'] : [], settles: ['999/118'] };
+  return {
+    notices: stateOf(after) === stateOf(stored) ? [] : ['999/022'],
+    settles: after.baseSalary === stored.baseSalary ? [] : MISSED_RAISE_NOTICES,
+  };
+}

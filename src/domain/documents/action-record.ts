@@ -1,0 +1,52 @@
+import { type ElementName, omit, pick, type Values } from '../dictionary.ts';
+import { STEERING_FIELDS } from '../document.ts';
+import type { DocumentContext } from '../document-context.ts';
+import { lastingPart, standingActions, subjectOf } from '../employee.ts';
+import { type NatureOfAction, natureOfAction } from '../nature-of-action.ts';
+import { POSITION_KEY } from '../position.ts';
+import { effectsOf, type Step } from './action-effects.ts';
+
+/** The merged view, except that the PMSO key on a detail names where the employee is lent, not the position held. */
+export function keyedRecord({ nature, stored, keyed, merged }: DocumentContext): Values {
+  if (nature?.kind !== 'detail') return merged;
+  const lentTo = keyed.masterRecordNumber && {
+    detailDepartment: keyed.positionDepartment,
+    detailAgency: keyed.positionAgency,
+    detailPoi: keyed.positionPoi,
+    detailMasterRecordNumber: keyed.masterRecordNumber,
+    detailGrade: keyed.grade,
+    detailPositionNumber: keyed.positionNumber,
+  };
+  return { ...lastingPart(stored), ...omit(keyed, [...POSITION_KEY, 'payPlan', ...STEERING_FIELDS]), ...lentTo };
+}
+
+/** Whatever the operator keyed, zeros included, wins over what would be generated. */
+export function withGenerated({ keyed, erased }: DocumentContext, record: Values, generated: Values): Values {
+  const names = Object.keys(generated) as ElementName[];
+  const state = { ...record, ...generated, ...pick(keyed, names) };
+  for (const name of erased) delete state[name];
+  return state;
+}
+
+export function stepOf(context: DocumentContext, nature: NatureOfAction, parts: Omit<Step, 'nature'>): Step {
+  const { tables } = context;
+  const nonpaySince =
+    nature.kind === 'return'
+      ? standingActions(context.history).findLast(
+          ({ state }) => natureOfAction(tables, subjectOf(state))?.kind === 'nonpay',
+        )?.effectiveDate
+      : undefined;
+  return { nature, nonpaySince, ...parts };
+}
+
+/** The record after an official action and its second nature of action, or after an update, which generates nothing. */
+export function recordAfterAction(context: DocumentContext): Values {
+  const { keyed, tables, effectiveDate, isAccession, stored, nature } = context;
+  const after = keyedRecord(context);
+  const parts = { effectiveDate, before: isAccession ? {} : stored, after };
+  const second = natureOfAction(tables, keyed.secondNoa);
+  return withGenerated(context, after, {
+    ...(nature && effectsOf(stepOf(context, nature, { ...parts, authority: keyed.authority }))),
+    ...(second && effectsOf(stepOf(context, second, { ...parts, authority: keyed.secondNoaAuthority }))),
+  });
+}
