@@ -1,7 +1,8 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { answerLine } from '../../src/script/run-script.ts';
 import { ScriptSession } from '../../src/script/session.ts';
-import { CELLS } from '../../src/terminal/protocol.ts';
+import { wrap } from '../../src/terminal/buffer.ts';
+import { CELLS, COLUMNS } from '../../src/terminal/protocol.ts';
 import { mockHost, serve } from '../support/mock-host.ts';
 import { parseReply, s3270 } from '../support/s3270.ts';
 import { lacks } from '../support/tools.ts';
@@ -56,19 +57,34 @@ function randomHost(seed, replies) {
   };
 }
 
-const KEYS = `Tab Tab BackTab Home Newline FieldEnd Left Left Right Right Up Down Delete EraseEOF DeleteField
+const KEYS =
+  `Tab Tab BackTab Home Newline FieldEnd Left Left Right Right Up Down Delete Erase Erase EraseEOF DeleteField
   Insert Insert ToggleInsert Reset Reset Reset`.split(/\s+/);
 
-function randomAction({ below, pick, chance }, buffer) {
-  // Elsewhere s3270 4.1 locks the keyboard and then erases anyway, even in the field before.
-  if (chance(4) && buffer.isWritable(buffer.cursor) && buffer.cursor > 0) return 'Erase';
+function randomAction({ below, pick, chance }) {
   if (chance(3)) return pick(['Enter', 'Enter', `PF(${below(24) + 1})`, `PA(${below(3) + 1})`, 'Clear']);
   if (chance(1)) return 'EraseInput';
   if (chance(5)) return `MoveCursor(${pick([0, 23, below(24)])},${pick([0, 79, below(80)])})`;
-  // Strings start in column 0 because s3270 4.1, by a slip, ends one no further left than it began.
-  if (chance(4))
-    return `MoveCursor(${below(24)},0) String("${Array.from({ length: 12 }, () => pick(CHARACTERS)).join('')}")`;
-  return chance(45) ? `Key(U+${pick(CHARACTERS).charCodeAt(0).toString(16)})` : pick(KEYS);
+  // Strings start in column 0 because s3270 4.1 ends one no further left than it began.
+  const text = Array.from({ length: 12 }, () => pick(CHARACTERS)).join('');
+  if (chance(4)) return `MoveCursor(${below(24)},0) String("${text}")`;
+  return chance(45) ? `Key(U+${text.charCodeAt(0).toString(16)})` : pick(KEYS);
+}
+
+/** Where s3270 4.1 spoils the screen, and we do not follow it. docs/scripting.md lists these. */
+function isFaultyInS3270(action, { buffer, insertMode }) {
+  const { cursor, formatted } = buffer;
+  const endsBareRow = (cell) => !formatted && wrap(cell) % COLUMNS === COLUMNS - 1;
+  if (action === 'Erase') return !buffer.isWritable(cursor) || cursor === 0 || endsBareRow(cursor - 1);
+  if (action === 'Delete') return endsBareRow(cursor);
+  const lastField = buffer.attributeAddress(CELLS - 1);
+  if (!insertMode || !formatted || !buffer.isWritable(CELLS - 1)) return false;
+  return action.includes('String') || (action.startsWith('Key') && buffer.attributeAddress(cursor) === lastField);
+}
+
+function nextAction(random, terminal) {
+  const action = randomAction(random);
+  return isFaultyInS3270(action, terminal) ? nextAction(random, terminal) : action;
 }
 
 /** The same lines go to s3270, through the server, and to our own terminal. */
@@ -81,7 +97,7 @@ async function bothTerminals(theirHost, ourHost, numericLock = false) {
   const ours = async (line) => parseReply((await answerLine(session, line, 1)).reply.trimEnd().split('\n'));
   await theirs.run(`Connect(${server.target})`, 'Wait(InputField)');
   await ours(`Connect(${server.target})`);
-  return { both: (line) => Promise.all([ours(line), theirs.attempt(line)]), buffer: session.terminal.buffer };
+  return { both: (line) => Promise.all([ours(line), theirs.attempt(line)]), terminal: session.terminal };
 }
 
 describe.skipIf(lacks('s3270'))('beside s3270', () => {
@@ -89,7 +105,7 @@ describe.skipIf(lacks('s3270'))('beside s3270', () => {
     '1,500 random keystrokes from seed %i leave the same screen, cursor and lock',
     async (seed) => {
       const [ourReplies, theirReplies] = [[], []];
-      const { both, buffer } = await bothTerminals(
+      const { both, terminal } = await bothTerminals(
         randomHost(seed, theirReplies),
         randomHost(seed, ourReplies),
         seed === 4,
@@ -97,7 +113,7 @@ describe.skipIf(lacks('s3270'))('beside s3270', () => {
       const random = seeded(seed + 1000);
       const recent = [];
       for (let step = 0; step < 1500; step++) {
-        const action = step === 0 ? 'Enter' : randomAction(random, buffer);
+        const action = step === 0 ? 'Enter' : nextAction(random, terminal);
         const [ours, theirs] = await both(action);
         recent.push(`${action} ${theirs.status}`);
         const story = `step ${step}:\n${recent.slice(-4).join('\n')}\n`;
