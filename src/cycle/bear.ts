@@ -1,6 +1,6 @@
 import { addDays } from '../domain/date.ts';
 import type { Entry } from '../domain/dictionary.ts';
-import { SYSTEM_USER } from '../domain/document.ts';
+import { SYSTEM_BATCH, SYSTEM_USER } from '../domain/document.ts';
 import type { Employee } from '../domain/employee.ts';
 import { toKeyedText } from '../domain/keying.ts';
 import { addPeriods, type PayPeriod } from '../domain/pay-period.ts';
@@ -51,7 +51,8 @@ function carryOut(db: Database, { id, state }: Employee, { updated, actions, not
   const today = businessDate(db);
   if (updated) {
     const { start: period } = processingPeriod(db);
-    appendAction(db, id, { documentId: undefined, effectiveDate: today, appliedOn: today, period, state: updated });
+    const update = { ...updated, actionCode: '6', updateAction: 'Y', batch: SYSTEM_BATCH, effectiveDate: today };
+    appendAction(db, id, { documentId: undefined, effectiveDate: today, appliedOn: today, period, state: update });
   }
   if (notice) postNotice(db, notice, state, today);
   const fresh = actions.filter((action) => !isWaiting(db, action));

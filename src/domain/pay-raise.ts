@@ -29,7 +29,7 @@ function obstacle(tables: Tables, state: Values): MessageId | undefined {
   if (state.specialEmploymentProgram === AMERICORPS) return '999/111';
   if (state.leoIndicator === 'Y' && !'0567'.includes(determinant)) return '999/117';
   if (SPECIAL_RATES.has(determinant))
-    return tables.row('031', `${state.series}/${state.dutyStation}`) ? '999/100' : '999/114';
+    return tables.row('031', `${state.retainedSeries ?? state.series}/${state.dutyStation}`) ? '999/100' : '999/114';
   if (SAVED_RATES.has(determinant) || !'03'.includes(salaryShareCode)) return '999/100';
   if (PAY_RETENTION.has(determinant) && step !== '00') return '999/101';
   if (isGeneral && salaryRate !== 'PA') return PAY_RETENTION.has(determinant) ? '999/105' : '999/102';

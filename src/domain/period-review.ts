@@ -52,17 +52,20 @@ export function reviewFor(tables: Tables, state: Values, period: PayPeriod, rais
   // An intermittent employee's wait is counted in days worked, so the office keys that increase.
   const isStepDue = reached('withinGrade') && isInPayStatus(state) && !isIntermittent(state);
 
+  const raise = raisesPay ? payRaise(tables, state, start) : undefined;
+  const notice = raise && 'notice' in raise ? raise.notice : undefined;
+  const increase = isStepDue && !notice && withinGradeIncrease(tables, state, period);
+
   const changes: Values = {
-    ...(isStepDue && state.wgiDue !== '1' && { wgiDue: '1', wgiDuePayPeriod: number }),
+    // The due code lets the office key, even late, an increase that cannot be generated.
+    ...(isStepDue && !increase && state.wgiDue !== '1' && { wgiDue: '1', wgiDuePayPeriod: number }),
     ...(reached('probation') && { probationStartDate: undefined }),
     ...(reached('supervisoryProbation') && { supervisoryProbationDate: undefined, supervisoryProbationRequired: '2' }),
     ...(reached('leave') && { annualLeaveCategory: state.annualLeaveCategory === '4' ? '6' : '8' }),
   };
-  const raise = raisesPay ? payRaise(tables, state, start) : undefined;
-  const notice = raise && 'notice' in raise ? raise.notice : undefined;
   const actions = [
     raise && 'baseSalary' in raise && generalAdjustment(state, raise.baseSalary),
-    isStepDue && !notice && withinGradeIncrease(tables, state, period),
+    increase,
     reached('careerTenure') && careerTenure(state),
   ];
   const header = {

@@ -82,7 +82,7 @@ export function recordAfterCorrection(context: DocumentContext, action: AppliedA
   return { ...state, secondNoaAuthority: keyed.secondNoaAuthority ?? authority };
 }
 
-/** These are on every document, so they are not a request to keep what the cancelled action changed. */
+/** These are on every document, so they count only where the cancelled action changed them and they are keyed anew. */
 const PREFILLED: readonly ElementName[] = ['department', 'agency', 'poi', 'lastName', 'firstName', 'middleName'];
 
 const isAccession = ({ tables }: DocumentContext, { state }: AppliedAction): boolean =>
@@ -100,7 +100,7 @@ export function recordAfterCancellation(context: DocumentContext, action: Applie
     ? { ...omit(earlier, [...MASTER_FIELDS, ...INDIVIDUAL_FIELDS]), ...position.values }
     : earlier;
   const ignored = [
-    ...PREFILLED.filter((name) => keyed[name] === stored[name]),
+    ...PREFILLED.filter((name) => keyed[name] === stored[name] || earlier[name] === stored[name]),
     ...(isPlaced ? [] : INDIVIDUAL_FIELDS),
     ...STEERING_FIELDS,
   ];

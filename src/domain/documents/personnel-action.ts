@@ -15,6 +15,7 @@ import {
 import { actionNotices } from './action-notices.ts';
 import { positionChanges, requireOpenPosition } from './action-positions.ts';
 import { recordAfterAction } from './action-record.ts';
+import { awardRecords } from './award.ts';
 
 function actionCodeOf({ keyed, nature, isAccession }: DocumentContext): string {
   if (!keyed.noa) return '6';
@@ -64,7 +65,7 @@ export const PERSONNEL_ACTION: DocumentType = {
   messageSet: '063',
   pages: 3,
   apply(context) {
-    const { employee, isAccession, effectiveDate } = context;
+    const { employee, isAccession, effectiveDate, nature } = context;
     const { record, replaces } = outcomeOf(context);
     const state = omit({ actionCode: actionCodeOf(context), effectiveDate, ...record }, [
       'incumbentSsn',
@@ -76,6 +77,7 @@ export const PERSONNEL_ACTION: DocumentType = {
       state,
       replaces,
       dualAppointment,
+      records: nature?.kind === 'award' ? awardRecords(context) : [],
       positions: positionChanges(context, state),
       ...actionNotices(context, state, dualAppointment || !employee),
     };

@@ -78,7 +78,7 @@ export const DATE_EDITS = [
     whenKeyed: ['effectiveDate'],
     // The description names updates, but the PACT manual holds official actions to the same order.
     // A later action applied in this pay period has been rolled back by now.
-    when: (context) => context.keyed.effectiveDate < (context.stored.effectiveDate ?? '') && extendsHistory(context),
+    when: extendsHistory,
     require: ({ keyed, lastAction }) => keyed.effectiveDate >= (lastAction?.effectiveDate ?? ''),
     explain:
       "The action is dated before the employee's last one. Correct the date, or cancel the later actions first, newest to oldest.",

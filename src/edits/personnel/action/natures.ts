@@ -147,7 +147,11 @@ export const NATURE_EDITS = [
   edit('063/153', {
     fields: ['noa', 'actionCode'],
     when: keyedIs('actionCode', '2'),
-    require: not(actionKindIs('accession', 'separation')),
+    // Message 138 asks for code 2 on an accession to a second appointment.
+    require: (context) =>
+      context.isAccession
+        ? context.employee !== undefined && context.stored.separationDate === undefined
+        : !actionKindIs('separation')(context),
     explain:
       'Action code 2 is for changes. An accession takes 1 and a separation 3; to correct or cancel either, key 002 or 001 first.',
     example: { base: careerConditional, set: { actionCode: '2' } },

@@ -147,7 +147,11 @@ export const POSITION_DATA_EDITS = [
       mergedIs('payRateDeterminant', '5 6 E F'),
       (context) => context.keyed.payRateDeterminant !== undefined || takesPositionData(context),
     ),
-    require: ({ merged, tables }) => tables.row('031', `${merged.series}/${merged.dutyStation}`) !== undefined,
+    // With a retained grade, the PACT manual takes the special rate of the retained series.
+    require: ({ merged, stored, tables }) => {
+      const series = 'EF'.includes(merged.payRateDeterminant ?? '') && (merged.retainedSeries ?? stored.series);
+      return [merged.series, series].some((each) => each && tables.row('031', `${each}/${merged.dutyStation}`));
+    },
     explain:
       "The pay rate determinant claims a special rate, but TMGT table 031 has none for the position's series at its duty station. Key 0 for a regular rate.",
     check: '101',
