@@ -4,7 +4,7 @@ import { cellText } from './characters.ts';
 import { type Input, KeyDecoder } from './decoder.ts';
 import { Surface } from './surface.ts';
 import { chooseTheme, type ThemeName } from './theme.ts';
-import { enterFullScreen, leaveFullScreen, requireTerminal, windowSize } from './tty.ts';
+import { closeHungUpTerminalsAtExit, enterFullScreen, leaveFullScreen, requireTerminal, windowSize } from './tty.ts';
 import { Workstation } from './workstation.ts';
 
 export interface RunOptions {
@@ -69,6 +69,7 @@ class FullScreen {
     // These stay: a terminal that has hung up goes on failing while it is being restored.
     stdin.on('error', finish);
     stdout.on('error', finish);
+    closeHungUpTerminalsAtExit();
     enterFullScreen();
     stdin.resume();
     this.#open = true;

@@ -1,4 +1,5 @@
-import { writeSync } from 'node:fs';
+import { closeSync, writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { Refusal } from '../domain/refusal.ts';
 import type { Size } from './frame.ts';
 
@@ -32,4 +33,12 @@ export function leaveFullScreen(): void {
   } catch {
     // The terminal has hung up, so there is nothing left to restore.
   }
+}
+
+/** As it ends, Node resets each terminal it started with, and aborts if one has hung up. It skips a closed one. */
+export function closeHungUpTerminalsAtExit(): void {
+  const terminals = [0, 1, 2].filter(isatty);
+  process.once('exit', () => {
+    for (const descriptor of terminals) if (!isatty(descriptor)) closeSync(descriptor);
+  });
 }

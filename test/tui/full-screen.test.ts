@@ -96,6 +96,14 @@ describe.skipIf(lacks('tmux'))('in a real terminal', () => {
     expect(plain.replace('?[31m', '')).not.toMatch(/[[;](3[0-8]|4[0-8]|9\d|10\d)[;m]/);
   });
 
+  test('closing the window ends the program quietly', async () => {
+    const tmux = await start();
+    tmux.run('new-window', '-d', 'cat', ';', 'kill-pane');
+    const state = () => spawnSync('ps', ['-o', 'stat=', '-p', String(tmux.pid)], { encoding: 'utf8' }).stdout.trim();
+    await expect.poll(state, { timeout: 30_000 }).toMatch(/^(Z.*)?$/);
+    expect(tmux.stderr).toBe('');
+  });
+
   test.each([
     ['Ctrl-C and Y', (tmux) => tmux.press('C-c', 'y'), 'EXIT 0', ''],
     ['the host hanging up', (tmux) => tmux.press('F3'), 'GOODBYE FROM THE HOST\nEXIT 0', ''],
