@@ -1,0 +1,121 @@
+import { yearsBetween } from '../../../domain/date.ts';
+import { type ElementName, elementNamed } from '../../../domain/dictionary.ts';
+import type { MessageId } from '../../../domain/document.ts';
+import { conversionOfTemporary, scdChange, temporaryHire } from '../../examples/people.ts';
+import { careerConditional, EFFECTIVE, reassignment } from '../../examples/personnel-actions.ts';
+import { edit, type Rule } from '../../rule.ts';
+import { actionKindIs, allOf, anyOf, type Condition, changes, isBlank, isKeyed, isOneOf, keyedIs, mergedIs, not, wellFormed } from '../../vocabulary.ts';
+import { actionMustChange, hiresEmployee, touches, willHave } from './conditions.ts';
+import { FEDERAL_PLANS, NO_FEDERAL_PLAN } from './retirement-codes.ts';
+
+type ServiceDate = 'scdLeave' | 'scdRetirement' | 'scdRif';
+
+const TEMPORARY_TYPES = '04 09';
+
+const atWorkingAge = (id: MessageId, name: ServiceDate, clearCode: 2 | 3 | 5): Rule =>
+  edit(id, {
+    fields: [name, 'birthDate'],
+    whenKeyed: [name],
+    require: ({ keyed, merged: { birthDate } }) => {
+      if (!birthDate) return true;
+      const age = yearsBetween(birthDate, keyed[name]);
+      return age >= 16 && age <= 90;
+    },
+    clearedBy: `clearCode${clearCode}`,
+    explain: `${elementNamed(name).label} has the employee starting work under 16 or over 90. Correct it or the birth date; if both are right, key Y in clear code ${clearCode}.`,
+    example: { base: careerConditional, set: { [name]: '2006-03-08' } },
+  });
+
+const notAfterAction = (id: MessageId, name: ServiceDate): Rule =>
+  edit(id, {
+    fields: [name],
+    whenKeyed: [name],
+    require: ({ keyed, effectiveDate }) => keyed[name] <= effectiveDate,
+    explain: `${elementNamed(name).label} cannot be after the action takes effect. With no earlier service, key the effective date.`,
+    example: { base: careerConditional, set: { [name]: '2026-08-03' } },
+  });
+
+/** The PACT manual has these dates left blank when they are the same as the SCD-leave on the action. */
+const keyedOrTakenFromLeave = (name: ElementName): Condition => anyOf(willHave(name), isKeyed('scdLeave'));
+
+/** Of temporary employees, only an excepted one in tenure group 3 competes in a reduction in force. */
+const exceptedInGroupThree = allOf(mergedIs('appointmentType', '09'), mergedIs('tenure', '3'));
+const standsOutsideRif = allOf(mergedIs('appointmentType', TEMPORARY_TYPES), not(exceptedInGroupThree));
+const wasTemporary: Condition = ({ stored }) => isOneOf(stored.appointmentType, TEMPORARY_TYPES);
+const keysLeaveEarning = keyedIs('annualLeaveCategory', '4 6 8');
+
+export const SERVICE_DATE_EDITS = [
+  atWorkingAge('063/091', 'scdLeave', 2),
+  atWorkingAge('063/401', 'scdRetirement', 3),
+  atWorkingAge('063/403', 'scdRif', 5),
+  notAfterAction('063/404', 'scdRetirement'),
+  notAfterAction('063/406', 'scdRif'),
+  wellFormed('063/130', 'scdRetirement', { base: careerConditional, set: { scdRetirement: '300826' } }),
+  wellFormed('063/408', 'scdRif', { base: careerConditional, set: { scdRif: '038026' } }),
+  actionMustChange('063/522', '882', 'scdLeave', '102', { base: scdChange, set: { scdLeave: '2025-03-09' } }),
+  edit('063/272', {
+    fields: ['scdLeave'],
+    when: keysLeaveEarning,
+    require: willHave('scdLeave'),
+    explain: 'Someone who earns annual leave needs an SCD-leave. With no earlier service, key the effective date.',
+    example: { base: careerConditional, set: { scdLeave: '' } },
+  }),
+  edit('063/429', {
+    fields: ['scdLeave'],
+    when: allOf(anyOf(hiresEmployee, touches('scdLeave')), not(keysLeaveEarning), not(mergedIs('specialEmployee', '05 45 46'))),
+    require: willHave('scdLeave'),
+    explain: 'Every employee has an SCD-leave, even one who earns no leave. Key a date, not zeros.',
+    check: '102',
+    example: { base: scdChange, set: { scdLeave: '000000' } },
+  }),
+  edit('063/413', {
+    fields: ['scdLeave', 'scdRetirement'],
+    whenKeyed: ['retirementCoverage'],
+    when: ({ keyed }) => keyed.retirementCoverage !== '4',
+    require: anyOf(willHave('scdLeave'), willHave('scdRetirement')),
+    explain: 'Any retirement coverage but 4 needs a date to count service from. Key SCD-leave, and SCD-retirement if it differs.',
+    example: { base: careerConditional, set: { scdLeave: '', scdRetirement: '' } },
+  }),
+  edit('063/131', {
+    fields: ['scdRetirement', 'retirementCoverage'],
+    when: mergedIs('retirementCoverage', NO_FEDERAL_PLAN),
+    require: isBlank('scdRetirement'),
+    explain: 'Retirement coverage 2, 4, 5, J and X earn no federal service toward retirement. Blank SCD-retirement.',
+    example: { base: temporaryHire, set: { scdRetirement: EFFECTIVE } },
+  }),
+  edit('063/597', {
+    fields: ['scdRetirement'],
+    when: keyedIs('retirementCoverage', FEDERAL_PLANS),
+    require: keyedOrTakenFromLeave('scdRetirement'),
+    explain: 'This retirement coverage needs the day that service toward retirement began. Key SCD-retirement.',
+    check: '102',
+    example: { base: conversionOfTemporary, set: { scdRetirement: '' } },
+  }),
+  edit('063/119', {
+    fields: ['scdRif'],
+    when: anyOf(
+      allOf(wasTemporary, changes('appointmentType'), mergedIs('appointmentType', '01 02 03 06 07 08')),
+      allOf(changes('tenure'), exceptedInGroupThree),
+    ),
+    require: keyedOrTakenFromLeave('scdRif'),
+    explain: 'The employee will now compete in a reduction in force. Key SCD-RIF, which is usually the same as SCD-leave.',
+    check: '102',
+    example: { base: conversionOfTemporary, set: { scdRif: '' } },
+  }),
+  edit('063/407', {
+    fields: ['scdRif', 'appointmentType'],
+    when: standsOutsideRif,
+    require: isBlank('scdRif'),
+    explain: 'A temporary employee (type of appointment 04 or 09) has no SCD-RIF. Blank it.',
+    example: { base: temporaryHire, set: { scdRif: EFFECTIVE } },
+  }),
+  // The description names no action. A conversion to a temporary appointment is the one that strands a stored date.
+  edit('063/824', {
+    fields: ['scdRif'],
+    when: allOf(standsOutsideRif, actionKindIs('conversion'), not(wasTemporary), isBlank('scdRif')),
+    require: not(willHave('scdRif')),
+    explain: 'The new appointment is temporary, so the SCD-RIF on file must go. Key zeros in it.',
+    check: '102',
+    example: { base: reassignment, set: { noa: '515', authority: 'MXM', nteDate: '2027-03-07', appointmentType: '04', tenure: '0' } },
+  }),
+];
