@@ -2,7 +2,7 @@ import type { MessageId } from '../domain/document.ts';
 import { HOLDS } from './all/holds.ts';
 import { KEY_FIELD_EDITS } from './all/key-fields.ts';
 import { ACTION_EDITS } from './personnel/action/index.ts';
-import { LEAVE_EDITS } from './personnel/leave.ts';
+import { PERSON_EDITS } from './personnel/person/index.ts';
 import { POSITION_EDITS } from './personnel/position/index.ts';
 import type { Declaration, Rule } from './rule.ts';
 
@@ -10,7 +10,7 @@ import type { Declaration, Rule } from './rule.ts';
 export const DECLARATIONS: readonly Declaration[] = [
   ...KEY_FIELD_EDITS,
   ...HOLDS,
-  ...LEAVE_EDITS,
+  ...PERSON_EDITS,
   ...POSITION_EDITS,
   ...ACTION_EDITS,
 ].sort((a, b) => (a.id < b.id ? -1 : 1));

@@ -1,5 +1,5 @@
 import { isValidCode } from '../../../domain/codes.ts';
-import { type ElementName, elementNamed, entriesOf } from '../../../domain/dictionary.ts';
+import { type ElementName, elementNamed, entriesOf, type Value } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import type { Example } from '../../example.ts';
@@ -37,7 +37,7 @@ export const isOverseas = (dutyStation: string): boolean => dutyStation.slice(0,
 const isDataElementChange = actionIs('800');
 
 const changesNothing = ({ keyed, stored }: DocumentContext): boolean =>
-  entriesOf(keyed).every(([name, value]) => elementNamed(name).perAction || value === stored[name]);
+  entriesOf<Value>(keyed).every(([name, value]) => elementNamed(name).perAction || value === stored[name]);
 
 /**
  * Action 800 does not say which element it is about. Keying an element unchanged is a fault only when the action
@@ -55,7 +55,13 @@ export const dataElementMustChange = (id: MessageId, name: ElementName, check: s
   });
 
 /** The action exists to change one element, so it must carry a new value of it. */
-export const actionMustChange = (id: MessageId, noa: string, name: ElementName, check: string, example: Example): Rule =>
+export const actionMustChange = (
+  id: MessageId,
+  noa: string,
+  name: ElementName,
+  check: string,
+  example: Example,
+): Rule =>
   edit(id, {
     fields: [name],
     when: actionIs(noa),

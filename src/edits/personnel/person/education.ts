@@ -49,7 +49,8 @@ export const EDUCATION_EDITS = [
     fields: ['instructionalProgram', 'educationLevel'],
     when: withoutDegree,
     require: not(willHave('instructionalProgram')),
-    explain: 'Only levels 06, 10, and 13 and above have a field of study. Blank it, or key zeros to remove a stored one.',
+    explain:
+      'Only levels 06, 10, and 13 and above have a field of study. Blank it, or key zeros to remove a stored one.',
     check: '123',
     example: { base: highSchoolHire, set: { instructionalProgram: '520201' } },
   }),

@@ -2,10 +2,32 @@ import type { DocumentContext } from '../../../domain/document-context.ts';
 import { standingActions } from '../../../domain/employee.ts';
 import { DEATHS, RETIREMENTS, TRANSFERS } from '../../../domain/nature-of-action.ts';
 import { HEALTH_RECORD } from '../../../domain/record-kinds.ts';
-import { orderEndsForEnrolled, orderEndsForPending, orderEndsForWaived, orderToAddFamily, orderToEnroll, orderToKeepFamily, voluntaryRetirement } from '../../examples/people.ts';
+import {
+  orderEndsForEnrolled,
+  orderEndsForPending,
+  orderEndsForWaived,
+  orderToAddFamily,
+  orderToEnroll,
+  orderToKeepFamily,
+  voluntaryRetirement,
+} from '../../examples/people.ts';
 import { careerConditional, resignation } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { actionIs, actionKindIs, allOf, anyOf, type Condition, hasRemark, isAccession, isBlank, isKeyed, isOneOf, keyedIs, mergedIs, not } from '../../vocabulary.ts';
+import {
+  actionIs,
+  actionKindIs,
+  allOf,
+  anyOf,
+  type Condition,
+  hasRemark,
+  isAccession,
+  isBlank,
+  isKeyed,
+  isOneOf,
+  keyedIs,
+  mergedIs,
+  not,
+} from '../../vocabulary.ts';
 import { codesAreValid } from './conditions.ts';
 
 const keyedCoverage = (codes: string): Condition => keyedIs('fehbCoverage', codes);
@@ -47,7 +69,8 @@ export const HEALTH_EDITS = [
       not(allOf(isAccession, keyedCoverage('5'), not(actionIs(TRANSFERS)))),
       not(allOf(keyedCoverage('4'), storedCoverage('1'), not(isAccession))),
     ),
-    explain: 'Key 4 for an eligible hire, 2 for an ineligible one, and 5 only on a transfer. A personnel action cannot enroll anyone, or put an enrolled employee back to 4.',
+    explain:
+      'Key 4 for an eligible hire, 2 for an ineligible one, and 5 only on a transfer. A personnel action cannot enroll anyone, or put an enrolled employee back to 4.',
     check: '115',
     example: { base: careerConditional, set: { fehbCoverage: '1' } },
   }),
@@ -55,7 +78,8 @@ export const HEALTH_EDITS = [
     fields: ['fehbCoverage'],
     when: allOf(keyedCoverage('1'), not(isAccession)),
     require: not(storedCoverage('2 3 4 5')),
-    explain: 'The action says enrolled, but the employee is not. Key the coverage on file, or process the enrollment first.',
+    explain:
+      'The action says enrolled, but the employee is not. Key the coverage on file, or process the enrollment first.',
     check: '115',
     example: { base: voluntaryRetirement, given: { employee: { fehbCoverage: '3' } } },
   }),
@@ -80,7 +104,8 @@ export const HEALTH_EDITS = [
     whenKeyed: ['fehbCoverage'],
     when: allOf(retiresOrDies, hasRemark('388 389 390 391')),
     require: allOf(keyedCoverage(ENROLLED), remarkSuitsPlan('390', 'Y Z'), remarkSuitsPlan('391', '8 9')),
-    explain: 'Remarks 388 to 391 end or transfer an enrollment, so the employee must have one. Remark 390 is only for DC retirement, and 391 for veterans appeals judges.',
+    explain:
+      'Remarks 388 to 391 end or transfer an enrollment, so the employee must have one. Remark 390 is only for DC retirement, and 391 for veterans appeals judges.',
     check: '115',
     example: { base: voluntaryRetirement, set: { remarks: '390567' } },
   }),
@@ -88,14 +113,16 @@ export const HEALTH_EDITS = [
     fields: ['remarks'],
     when: allOf(keyedCoverage('1'), retiresOrDies),
     require: hasRemark('388 389 390 391 564 565 566'),
-    explain: 'Say what becomes of the health enrollment: remark 389 transfers it to OPM, and 388 with 564, 565 or 566 ends it.',
+    explain:
+      'Say what becomes of the health enrollment: remark 389 transfers it to OPM, and 388 with 564, 565 or 566 ends it.',
     example: { base: voluntaryRetirement, set: { remarks: '567' } },
   }),
   edit('063/826', {
     fields: ['noa'],
     when: orderBegins,
     require: not(storedCoverage('2')),
-    explain: 'A court order cannot enroll someone who is ineligible for FEHB. Mend the eligibility first, or delete the action.',
+    explain:
+      'A court order cannot enroll someone who is ineligible for FEHB. Mend the eligibility first, or delete the action.',
     check: '115',
     example: { base: orderToEnroll, given: { employee: { fehbCoverage: '2' } } },
   }),
@@ -111,7 +138,8 @@ export const HEALTH_EDITS = [
     fields: ['fehbCoverage', 'authority'],
     when: allOf(orderBegins, not(storedCoverage('2'))),
     require: allOf(not(storedCoverage(COURT_ORDERED)), anyOf(not(keyedCoverage('6 8')), storedCoverage('1'))),
-    explain: 'Codes 6 and 8 are for an employee who is enrolled; otherwise key 7. A court order cannot begin while another is in force.',
+    explain:
+      'Codes 6 and 8 are for an employee who is enrolled; otherwise key 7. A court order cannot begin while another is in force.',
     check: '115',
     example: { base: orderToEnroll, set: { fehbCoverage: '8' } },
   }),

@@ -12,6 +12,14 @@ import { VETERAN_EDITS } from './veterans.ts';
 
 /** Who the employee is, and their service, leave and benefits. */
 export const PERSON_EDITS: readonly Declaration[] = [
-  ...NAME_EDITS, ...IDENTITY_EDITS, ...EDUCATION_EDITS, ...VETERAN_EDITS, ...SERVICE_DATE_EDITS, ...LEAVE_EDITS,
-  ...RETIREMENT_EDITS, ...THRIFT_EDITS, ...LIFE_INSURANCE_EDITS, ...HEALTH_EDITS,
+  ...NAME_EDITS,
+  ...IDENTITY_EDITS,
+  ...EDUCATION_EDITS,
+  ...VETERAN_EDITS,
+  ...SERVICE_DATE_EDITS,
+  ...LEAVE_EDITS,
+  ...RETIREMENT_EDITS,
+  ...THRIFT_EDITS,
+  ...LIFE_INSURANCE_EDITS,
+  ...HEALTH_EDITS,
 ];

@@ -2,7 +2,17 @@ import { type CalendarDate, yearsBetween } from '../../../domain/date.ts';
 import { partTimeHire, partTimeResignation, voluntaryRetirement } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { actionKindIs, allOf, isBlank, isKeyed, isOneOf, keyedIs, mergedIs, validCode, wellFormed } from '../../vocabulary.ts';
+import {
+  actionKindIs,
+  allOf,
+  isBlank,
+  isKeyed,
+  isOneOf,
+  keyedIs,
+  mergedIs,
+  validCode,
+  wellFormed,
+} from '../../vocabulary.ts';
 import { hiresEmployee, isOverseas } from './conditions.ts';
 
 /** The hours of annual leave a pay period that this much service earns. */
@@ -46,7 +56,8 @@ export const LEAVE_EDITS = [
     // The description names no action. An accession is the one that has no stored category to fall back on.
     when: hiresEmployee,
     require: isKeyed('annualLeaveCategory'),
-    explain: 'An accession needs the annual leave category: 4 for someone new to federal service, 0 for one who earns no leave.',
+    explain:
+      'An accession needs the annual leave category: 4 for someone new to federal service, 0 for one who earns no leave.',
     example: { base: careerConditional, set: { annualLeaveCategory: '' } },
   }),
   validCode('063/273', 'annualLeave45Day', { base: careerConditional, set: { annualLeave45Day: '1' } }),
@@ -78,8 +89,12 @@ export const LEAVE_EDITS = [
     fields: ['leaveEarningStatus', 'annualLeaveCategory'],
     when: keyedIs('annualLeaveCategory', '0'),
     require: isBlank('leaveEarningStatus'),
-    explain: 'Leave category 0 earns no leave in any pay period. Blank the leave earning status, or correct the category.',
+    explain:
+      'Leave category 0 earns no leave in any pay period. Blank the leave earning status, or correct the category.',
     example: { base: careerConditional, set: { annualLeaveCategory: '0' } },
   }),
-  wellFormed('063/070', 'sickLeaveExpirationDate', { base: voluntaryRetirement, set: { sickLeaveExpirationDate: '093126' } }),
+  wellFormed('063/070', 'sickLeaveExpirationDate', {
+    base: voluntaryRetirement,
+    set: { sickLeaveExpirationDate: '093126' },
+  }),
 ];

@@ -1,17 +1,52 @@
 import type { DocumentContext } from '../../../domain/document-context.ts';
-import { annuitantHire, dataElementChange, fersElection, temporaryHire, voluntaryRetirement } from '../../examples/people.ts';
+import {
+  annuitantHire,
+  dataElementChange,
+  fersElection,
+  temporaryHire,
+  voluntaryRetirement,
+} from '../../examples/people.ts';
 import { careerConditional, promotion } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { actionIs, agencyIs, allOf, anyOf, type Condition, changes, hasRemark, isCorrection, isKeyed, isOneOf, keyedIs, mergedIs, not, validCode } from '../../vocabulary.ts';
+import {
+  actionIs,
+  agencyIs,
+  allOf,
+  anyOf,
+  type Condition,
+  changes,
+  hasRemark,
+  isCorrection,
+  isKeyed,
+  isOneOf,
+  keyedIs,
+  mergedIs,
+  not,
+  validCode,
+} from '../../vocabulary.ts';
 import { actionMustChange, appoints, codesAreValid, dataElementMustChange, touches, willHave } from './conditions.ts';
-import { ANNUITANTS, CSRS_ANNUITANTS, CSRS_COVERAGE, FEDERAL_PLANS, FERS_ANNUITANTS, FERS_COVERAGE, NO_FEDERAL_PLAN, WAIVED_CSRS_ANNUITANTS, WAIVED_FERS_ANNUITANTS } from './retirement-codes.ts';
+import {
+  ANNUITANTS,
+  CSRS_ANNUITANTS,
+  CSRS_COVERAGE,
+  FEDERAL_PLANS,
+  FERS_ANNUITANTS,
+  FERS_COVERAGE,
+  NO_FEDERAL_PLAN,
+  WAIVED_CSRS_ANNUITANTS,
+  WAIVED_FERS_ANNUITANTS,
+} from './retirement-codes.ts';
 import { yearsAndMonths } from './veterans.ts';
 
 const hasValidCoverage = allOf(willHave('retirementCoverage'), codesAreValid('retirementCoverage'));
 const coverageIs = (codes: string): Condition => mergedIs('retirementCoverage', codes);
 const isIntermittent = mergedIs('workSchedule', 'I J');
 const isNonresidentAlien = allOf(mergedIs('citizenship', '8'), mergedIs('specialEmployee', '62'));
-const keysAlienStatus = allOf(isNonresidentAlien, touches('citizenship', 'specialEmployee', 'retirementCoverage'), hasValidCoverage);
+const keysAlienStatus = allOf(
+  isNonresidentAlien,
+  touches('citizenship', 'specialEmployee', 'retirementCoverage'),
+  hasValidCoverage,
+);
 const isSmithsonianTrust = agencyIs('71 73');
 const isCareer = mergedIs('appointmentType', '01 02');
 const mayChangeCoverage = anyOf(actionIs('803'), appoints, isCorrection);
@@ -41,7 +76,7 @@ export function coverageOpenToAnnuitant(context: DocumentContext): string | unde
 
 /** The states, DC and the territories: where social security reaches. */
 const AMERICAN_STATION = /^(\d|RQ|VQ|GQ|AQ|CQ)/;
-const RETIREMENT_ANSWERS = /^[YNU]{7}[0-3]/;
+const RETIREMENT_ANSWERS = /^[YNU]{3}[YN]{4}[0-3]/;
 
 /** Actions 312 and 356 are retirements only for someone who qualifies, which the retirement fields show. */
 const claimsAnnuity = anyOf(
@@ -51,10 +86,16 @@ const claimsAnnuity = anyOf(
 
 export const RETIREMENT_EDITS = [
   validCode('063/093', 'retirementCoverage', { base: careerConditional, set: { retirementCoverage: 'F' } }),
-  validCode('063/596', 'previousRetirementCoverage', { base: careerConditional, set: { previousRetirementCoverage: 'Y' } }),
+  validCode('063/596', 'previousRetirementCoverage', {
+    base: careerConditional,
+    set: { previousRetirementCoverage: 'Y' },
+  }),
   validCode('063/509', 'annuitant', { base: careerConditional, set: { annuitant: 'N' } }),
   yearsAndMonths('063/592', 'frozenService', { base: fersElection, set: { frozenService: '0520' } }),
-  actionMustChange('063/721', '803', 'retirementCoverage', '101', { base: fersElection, set: { retirementCoverage: '' } }),
+  actionMustChange('063/721', '803', 'retirementCoverage', '101', {
+    base: fersElection,
+    set: { retirementCoverage: '' },
+  }),
   dataElementMustChange('063/728', 'annuitant', '123', {
     base: dataElementChange('Change of annuitant indicator', { annuitant: 'B' }),
     set: { annuitant: '9' },
@@ -83,7 +124,8 @@ export const RETIREMENT_EDITS = [
     fields: ['retirementCoverage'],
     whenKeyed: ['retirementCoverage'],
     require: suitsEmployer,
-    explain: 'The Foreign Service, congressional, DC and judicial plans belong to certain agencies, and this is not one. Most employees are K.',
+    explain:
+      'The Foreign Service, congressional, DC and judicial plans belong to certain agencies, and this is not one. Most employees are K.',
     example: { base: careerConditional, set: { retirementCoverage: 'P' } },
   }),
   edit('063/387', {
@@ -92,7 +134,14 @@ export const RETIREMENT_EDITS = [
     when: allOf(
       touches('appointmentType', 'retirementCoverage'),
       isCareer,
-      not(anyOf(mergedIs('annuitant', ANNUITANTS), isIntermittent, isNonresidentAlien, mergedIs('specialEmploymentProgram', 'NR'))),
+      not(
+        anyOf(
+          mergedIs('annuitant', ANNUITANTS),
+          isIntermittent,
+          isNonresidentAlien,
+          mergedIs('specialEmploymentProgram', 'NR'),
+        ),
+      ),
     ),
     require: not(coverageIs(NO_FEDERAL_PLAN)),
     explain: 'A career or career-conditional employee is under a federal retirement system. Most are K, FERS.',
@@ -103,7 +152,8 @@ export const RETIREMENT_EDITS = [
     fields: ['frozenService', 'retirementCoverage'],
     when: ({ keyed }) => Number(keyed.frozenService) > 0,
     require: allOf(willHave('retirementCoverage'), not(coverageIs('4 5'))),
-    explain: 'Frozen service goes with federal retirement coverage, not with 4 or 5. Blank it, or correct the coverage.',
+    explain:
+      'Frozen service goes with federal retirement coverage, not with 4 or 5. Blank it, or correct the coverage.',
     example: { base: fersElection, set: { retirementCoverage: '5' } },
   }),
   edit('063/768', {
@@ -111,7 +161,11 @@ export const RETIREMENT_EDITS = [
     when: allOf(isSmithsonianTrust, keysAlienStatus),
     require: coverageIs('3 4 5'),
     explain: 'A nonresident alien paid from Smithsonian trust funds has retirement coverage 3, 4 or 5.',
-    example: { base: temporaryHire, set: { citizenship: '8', specialEmployee: '62' }, given: { employee: { agency: '71' } } },
+    example: {
+      base: temporaryHire,
+      set: { citizenship: '8', specialEmployee: '62' },
+      given: { employee: { agency: '71' } },
+    },
   }),
   edit('063/769', {
     fields: ['retirementCoverage', 'specialEmployee'],
@@ -132,7 +186,8 @@ export const RETIREMENT_EDITS = [
         noa < '600' && AMERICAN_STATION.test(dutyStation) && specialEmployee === '00' && salaryRate !== 'WC',
     ),
     require: not(mergedIs('annuitant', '9')),
-    explain: 'Someone hired in the United States who is no annuitant has at least social security. Key coverage 2, not 4.',
+    explain:
+      'Someone hired in the United States who is no annuitant has at least social security. Key coverage 2, not 4.',
     example: { base: temporaryHire, set: { retirementCoverage: '4' } },
   }),
   edit('063/823', {
@@ -144,7 +199,11 @@ export const RETIREMENT_EDITS = [
   }),
   edit('063/839', {
     fields: ['retirementCoverage', 'annuitant', 'workSchedule'],
-    when: allOf(mergedIs('annuitant', ANNUITANTS), touches('annuitant', 'retirementCoverage', 'workSchedule'), hasValidCoverage),
+    when: allOf(
+      mergedIs('annuitant', ANNUITANTS),
+      touches('annuitant', 'retirementCoverage', 'workSchedule'),
+      hasValidCoverage,
+    ),
     require: (context) => {
       const open = coverageOpenToAnnuitant(context);
       return open === undefined || isOneOf(context.merged.retirementCoverage, open);
@@ -158,7 +217,7 @@ export const RETIREMENT_EDITS = [
     when: allOf(claimsAnnuity, coverageIs(FEDERAL_PLANS), not(mergedIs('payPlan', 'FE FO FP'))),
     require: ({ keyed: { agencyUse = '' } }) => RETIREMENT_ANSWERS.test(agencyUse),
     explain:
-      'On a retirement or death, Agency Use holds seven answers (Y, N or U) and then the life insurance reduction (0 to 3). PF5 on the field lists the questions.',
+      'On a retirement or death, Agency Use holds seven answers (Y or N, or U for the first three) and then the life insurance reduction (0 to 3). PF5 on the field lists the questions.',
     example: { base: voluntaryRetirement, set: { agencyUse: '' } },
   }),
 ];

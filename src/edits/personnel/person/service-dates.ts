@@ -4,7 +4,20 @@ import type { MessageId } from '../../../domain/document.ts';
 import { conversionOfTemporary, scdChange, temporaryHire } from '../../examples/people.ts';
 import { careerConditional, EFFECTIVE, reassignment } from '../../examples/personnel-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { actionKindIs, allOf, anyOf, type Condition, changes, isBlank, isKeyed, isOneOf, keyedIs, mergedIs, not, wellFormed } from '../../vocabulary.ts';
+import {
+  actionKindIs,
+  allOf,
+  anyOf,
+  type Condition,
+  changes,
+  isBlank,
+  isKeyed,
+  isOneOf,
+  keyedIs,
+  mergedIs,
+  not,
+  wellFormed,
+} from '../../vocabulary.ts';
 import { actionMustChange, hiresEmployee, touches, willHave } from './conditions.ts';
 import { FEDERAL_PLANS, NO_FEDERAL_PLAN } from './retirement-codes.ts';
 
@@ -62,7 +75,11 @@ export const SERVICE_DATE_EDITS = [
   }),
   edit('063/429', {
     fields: ['scdLeave'],
-    when: allOf(anyOf(hiresEmployee, touches('scdLeave')), not(keysLeaveEarning), not(mergedIs('specialEmployee', '05 45 46'))),
+    when: allOf(
+      anyOf(hiresEmployee, touches('scdLeave')),
+      not(keysLeaveEarning),
+      not(mergedIs('specialEmployee', '05 45 46')),
+    ),
     require: willHave('scdLeave'),
     explain: 'Every employee has an SCD-leave, even one who earns no leave. Key a date, not zeros.',
     check: '102',
@@ -73,7 +90,8 @@ export const SERVICE_DATE_EDITS = [
     whenKeyed: ['retirementCoverage'],
     when: ({ keyed }) => keyed.retirementCoverage !== '4',
     require: anyOf(willHave('scdLeave'), willHave('scdRetirement')),
-    explain: 'Any retirement coverage but 4 needs a date to count service from. Key SCD-leave, and SCD-retirement if it differs.',
+    explain:
+      'Any retirement coverage but 4 needs a date to count service from. Key SCD-leave, and SCD-retirement if it differs.',
     example: { base: careerConditional, set: { scdLeave: '', scdRetirement: '' } },
   }),
   edit('063/131', {
@@ -98,7 +116,8 @@ export const SERVICE_DATE_EDITS = [
       allOf(changes('tenure'), exceptedInGroupThree),
     ),
     require: keyedOrTakenFromLeave('scdRif'),
-    explain: 'The employee will now compete in a reduction in force. Key SCD-RIF, which is usually the same as SCD-leave.',
+    explain:
+      'The employee will now compete in a reduction in force. Key SCD-RIF, which is usually the same as SCD-leave.',
     check: '102',
     example: { base: conversionOfTemporary, set: { scdRif: '' } },
   }),
@@ -116,6 +135,9 @@ export const SERVICE_DATE_EDITS = [
     require: not(willHave('scdRif')),
     explain: 'The new appointment is temporary, so the SCD-RIF on file must go. Key zeros in it.',
     check: '102',
-    example: { base: reassignment, set: { noa: '515', authority: 'MXM', nteDate: '2027-03-07', appointmentType: '04', tenure: '0' } },
+    example: {
+      base: reassignment,
+      set: { noa: '515', authority: 'MXM', nteDate: '2027-03-07', appointmentType: '04', tenure: '0' },
+    },
   }),
 ];

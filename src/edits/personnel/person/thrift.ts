@@ -1,16 +1,43 @@
-import { annuitantHire, conversionOfTemporary, temporaryHire, TEMPORARY_EMPLOYEE } from '../../examples/people.ts';
+import { annuitantHire, conversionOfTemporary, TEMPORARY_EMPLOYEE, temporaryHire } from '../../examples/people.ts';
 import { careerConditional, EFFECTIVE, nameChange } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { allOf, anyOf, type Condition, changes, isBlank, isKeyed, isOneOf, keyedIs, mergedIs, not, wellFormed } from '../../vocabulary.ts';
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  changes,
+  isBlank,
+  isKeyed,
+  isOneOf,
+  keyedIs,
+  mergedIs,
+  not,
+  wellFormed,
+} from '../../vocabulary.ts';
 import { codesAreValid, hiresEmployee, touches, willHave } from './conditions.ts';
 import { coverageOpenToAnnuitant } from './retirement.ts';
-import { ANNUITANTS, CSRS_ANNUITANTS, FERS_ANNUITANTS, FERS_COVERAGE, WAIVED_CSRS_ANNUITANTS, WAIVED_FERS_ANNUITANTS } from './retirement-codes.ts';
+import {
+  ANNUITANTS,
+  CSRS_ANNUITANTS,
+  FERS_ANNUITANTS,
+  FERS_COVERAGE,
+  WAIVED_CSRS_ANNUITANTS,
+  WAIVED_FERS_ANNUITANTS,
+} from './retirement-codes.ts';
 
 const isUnderFers = mergedIs('retirementCoverage', FERS_COVERAGE);
-const movesToFers = allOf(changes('retirementCoverage'), isUnderFers, ({ stored }) => !isOneOf(stored.retirementCoverage, FERS_COVERAGE));
+const movesToFers = allOf(
+  changes('retirementCoverage'),
+  isUnderFers,
+  ({ stored }) => !isOneOf(stored.retirementCoverage, FERS_COVERAGE),
+);
 const participates: Condition = ({ stored }) => stored.tspEligibility === '9';
 const isIneligible = mergedIs('tspEligibility', '6');
-const keysEligibility = allOf(touches('tspEligibility', 'retirementCoverage', 'annuitant'), willHave('tspEligibility'), codesAreValid('tspEligibility'));
+const keysEligibility = allOf(
+  touches('tspEligibility', 'retirementCoverage', 'annuitant'),
+  willHave('tspEligibility'),
+  codesAreValid('tspEligibility'),
+);
 
 const hasAnnuitantCoverage: Condition = (context) =>
   isOneOf(context.merged.retirementCoverage, coverageOpenToAnnuitant(context) ?? '');
@@ -29,14 +56,18 @@ export const THRIFT_EDITS = [
     fields: ['tspEligibility'],
     whenKeyed: ['tspEligibility'],
     require: allOf(codesAreValid('tspEligibility'), not(allOf(movesToFers, participates))),
-    explain: 'Key one of the TSP eligibility codes. For someone who moves into FERS and is already in the plan, leave it blank.',
+    explain:
+      'Key one of the TSP eligibility codes. For someone who moves into FERS and is already in the plan, leave it blank.',
     example: { base: conversionOfTemporary, set: { tspEligibility: 'Y' } },
   }),
   edit('063/539', {
     fields: ['tspEligibility', 'retirementCoverage'],
     // For annuitants this description contradicts the more detailed one of 838, so 837 and 838 decide for them.
     when: allOf(
-      anyOf(mergedIs('retirementCoverage', '5 Y Z'), allOf(mergedIs('retirementCoverage', '2 4'), not(mergedIs('annuitant', ANNUITANTS)))),
+      anyOf(
+        mergedIs('retirementCoverage', '5 Y Z'),
+        allOf(mergedIs('retirementCoverage', '2 4'), not(mergedIs('annuitant', ANNUITANTS))),
+      ),
       keysEligibility,
     ),
     require: isIneligible,
@@ -70,7 +101,10 @@ export const THRIFT_EDITS = [
   edit('063/838', {
     fields: ['tspEligibility'],
     when: allOf(
-      anyOf(mergedIs('annuitant', `${CSRS_ANNUITANTS} ${WAIVED_CSRS_ANNUITANTS}`), allOf(mergedIs('annuitant', FERS_ANNUITANTS), isUnderFers)),
+      anyOf(
+        mergedIs('annuitant', `${CSRS_ANNUITANTS} ${WAIVED_CSRS_ANNUITANTS}`),
+        allOf(mergedIs('annuitant', FERS_ANNUITANTS), isUnderFers),
+      ),
       keysEligibility,
       hasAnnuitantCoverage,
     ),

@@ -1,13 +1,38 @@
 import type { MessageId } from '../../../domain/document.ts';
 import type { Example } from '../../example.ts';
-import { disabledVeteranHire, militaryRetireeHire, preferenceChange, veteranHire, dataElementChange } from '../../examples/people.ts';
+import {
+  dataElementChange,
+  disabledVeteranHire,
+  militaryRetireeHire,
+  preferenceChange,
+  veteranHire,
+} from '../../examples/people.ts';
 import { careerConditional, promotion } from '../../examples/personnel-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { actionIs, allOf, anyOf, changes, isAccession, isCorrection, isKeyed, isOneOf, isUpdate, keyedIs, mergedIs, not, validCode, wellFormed } from '../../vocabulary.ts';
+import {
+  actionIs,
+  allOf,
+  anyOf,
+  changes,
+  isAccession,
+  isCorrection,
+  isKeyed,
+  isOneOf,
+  isUpdate,
+  keyedIs,
+  mergedIs,
+  not,
+  validCode,
+  wellFormed,
+} from '../../vocabulary.ts';
 import { appoints, codesAreValid, dataElementMustChange, hiresEmployee, touches, willHave } from './conditions.ts';
 
 /** A length of service as years then months. The descriptions say months 01 to 12, but whole years have none. */
-export const yearsAndMonths = (id: MessageId, name: 'creditableMilitaryService' | 'frozenService', example: Example): Rule =>
+export const yearsAndMonths = (
+  id: MessageId,
+  name: 'creditableMilitaryService' | 'frozenService',
+  example: Example,
+): Rule =>
   edit(id, {
     fields: [name],
     when: touches(name),
@@ -18,8 +43,18 @@ export const yearsAndMonths = (id: MessageId, name: 'creditableMilitaryService' 
 
 export const VETERAN_EDITS = [
   // The manual gives two messages for one fault. Here the first is an accession's and the second any other action's.
-  validCode('063/059', 'veteransPreference', { base: careerConditional, set: { veteransPreference: 'N' } }, { when: isAccession }),
-  validCode('063/512', 'veteransPreference', { base: preferenceChange, set: { veteransPreference: '8' } }, { when: not(isAccession) }),
+  validCode(
+    '063/059',
+    'veteransPreference',
+    { base: careerConditional, set: { veteransPreference: 'N' } },
+    { when: isAccession },
+  ),
+  validCode(
+    '063/512',
+    'veteransPreference',
+    { base: preferenceChange, set: { veteransPreference: '8' } },
+    { when: not(isAccession) },
+  ),
   edit('063/075', {
     fields: ['veteransPreference'],
     when: actionIs('883'),
@@ -36,7 +71,11 @@ export const VETERAN_EDITS = [
   }),
   edit('063/513', {
     fields: ['veteransStatus', 'veteransPreference'],
-    when: allOf(mergedIs('veteransStatus', 'V'), touches('veteransStatus', 'veteransPreference'), codesAreValid('veteransPreference')),
+    when: allOf(
+      mergedIs('veteransStatus', 'V'),
+      touches('veteransStatus', 'veteransPreference'),
+      codesAreValid('veteransPreference'),
+    ),
     require: mergedIs('veteransPreference', '2 3 4 6'),
     explain: 'A Vietnam-era veteran (status V) has preference 2, 3, 4 or 6. Correct whichever is wrong.',
     check: '123',
@@ -54,7 +93,8 @@ export const VETERAN_EDITS = [
     // Repeating the stored code does no harm, and the general screen invites it.
     when: changes('veteransPreferenceRif'),
     require: anyOf(actionIs('800 883'), appoints, isCorrection, isUpdate),
-    explain: 'This action cannot change veterans preference for RIF. Blank it here, and change it with action 800 or 883.',
+    explain:
+      'This action cannot change veterans preference for RIF. Blank it here, and change it with action 800 or 883.',
     check: '123',
     example: { base: promotion, set: { veteransPreferenceRif: '2' } },
   }),
@@ -87,13 +127,17 @@ export const VETERAN_EDITS = [
     explain: 'This annuitant indicator includes military retirement. Key its date, or correct the indicator.',
     example: { base: careerConditional, set: { annuitant: 'D' } },
   }),
-  yearsAndMonths('063/589', 'creditableMilitaryService', { base: veteranHire, set: { creditableMilitaryService: '0024' } }),
+  yearsAndMonths('063/589', 'creditableMilitaryService', {
+    base: veteranHire,
+    set: { creditableMilitaryService: '0024' },
+  }),
   edit('063/591', {
     fields: ['creditableMilitaryService', 'veteransPreference'],
     when: ({ keyed }) => Number(keyed.creditableMilitaryService) > 0,
     // Peacetime service earns leave credit but no preference, so veterans status counts as well.
     require: ({ merged }) => merged.veteransPreference !== '1' || isOneOf(merged.veteransStatus, 'B P V'),
-    explain: 'Military service is keyed for someone recorded as no veteran. Blank it, or correct the preference and status.',
+    explain:
+      'Military service is keyed for someone recorded as no veteran. Blank it, or correct the preference and status.',
     check: '123',
     example: { base: careerConditional, set: { creditableMilitaryService: '0200' } },
   }),
