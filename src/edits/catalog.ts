@@ -1,19 +1,20 @@
 import type { MessageId } from '../domain/document.ts';
 import { HOLDS } from './all/holds.ts';
 import { KEY_FIELD_EDITS } from './all/key-fields.ts';
+import { withContinuations } from './continuations.ts';
 import { ACTION_EDITS } from './personnel/action/index.ts';
 import { PERSON_EDITS } from './personnel/person/index.ts';
 import { POSITION_EDITS } from './personnel/position/index.ts';
 import type { Declaration, Rule } from './rule.ts';
 
 /** What the product has to say of each PINE message: a rule, a part in the cycle, or a reason why it is inactive. */
-export const DECLARATIONS: readonly Declaration[] = [
+export const DECLARATIONS: readonly Declaration[] = withContinuations([
   ...KEY_FIELD_EDITS,
   ...HOLDS,
   ...PERSON_EDITS,
   ...POSITION_EDITS,
   ...ACTION_EDITS,
-].sort((a, b) => (a.id < b.id ? -1 : 1));
+]).sort((a, b) => (a.id < b.id ? -1 : 1));
 
 export const RULES: readonly Rule[] = DECLARATIONS.filter((declaration) => declaration.kind === 'rule');
 

@@ -119,3 +119,6 @@ export const fegliCancellation = amendment('Cancellation of a FEGLI change', '00
 
 /** The last action is a resignation in place of the FEGLI change. */
 export const RESIGNED: Given = { employee: { noa: '317', authority: 'RPM', separationDate: LAST_DATE } };
+
+/** The last action is a time off award in place of the FEGLI change. */
+export const TIME_OFF_AWARDED: Given = { employee: { noa: '872', authority: 'V3E', awardHours: 10 } };

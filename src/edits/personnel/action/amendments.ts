@@ -21,11 +21,7 @@ import {
   keyedIs,
   not,
 } from '../../vocabulary.ts';
-import { CANCELLED_ACCESSION, firstActionIs, standsApart } from './conditions.ts';
-
-/** An action that has been corrected stands in history as the 002, with its own codes second. */
-const noaOf = (action?: AppliedAction): string | undefined =>
-  action?.state.noa === CORRECTION ? action.state.secondNoa : action?.state.noa;
+import { CANCELLED_ACCESSION, firstActionIs, noaOf, standsApart } from './conditions.ts';
 
 const authorityOf = (action?: AppliedAction): string | undefined =>
   action?.state.noa === CORRECTION ? action.state.secondNoaAuthority : action?.state.authority;

@@ -1,4 +1,6 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
+import type { AppliedAction } from '../../../domain/employee.ts';
+import { CORRECTION } from '../../../domain/nature-of-action.ts';
 import { actionKindIs, anyOf, type Codes, type Condition, changes, keyedIs } from '../../vocabulary.ts';
 
 export const CANCELLED_ACCESSION = '010';
@@ -33,3 +35,7 @@ export const standsApart: Condition = ({ nature }) =>
 
 /** The terms of appointment are new. An action that leaves them alone is not held to account for them. */
 export const setsTenure: Condition = anyOf(isAppointment, changes('tenure'), changes('appointmentType'));
+
+/** An action that has been corrected stands in history as the 002, with its own codes second. */
+export const noaOf = (action?: AppliedAction): string | undefined =>
+  action?.state.noa === CORRECTION ? action.state.secondNoa : action?.state.noa;
