@@ -1,7 +1,7 @@
 /** An amount of money in whole cents. */
 export type Cents = number;
 
-const HOURS_IN_WORK_YEAR = 2087;
+export const HOURS_IN_WORK_YEAR = 2087;
 
 export const dollars = (amount: number): Cents => Math.round(amount * 100);
 

@@ -1,8 +1,11 @@
 import type { MessageId } from '../domain/document.ts';
+import { ADDRESS_EDITS } from './address/index.ts';
 import { HOLDS } from './all/holds.ts';
 import { KEY_FIELD_EDITS } from './all/key-fields.ts';
+import { AWARD_EDITS } from './awards/index.ts';
 import { withContinuations } from './continuations.ts';
 import { ACTION_EDITS } from './personnel/action/index.ts';
+import { ALLOWANCE_EDITS } from './personnel/allowances/index.ts';
 import { PERSON_EDITS } from './personnel/person/index.ts';
 import { POSITION_EDITS } from './personnel/position/index.ts';
 import type { Declaration, Rule } from './rule.ts';
@@ -12,6 +15,9 @@ export const DECLARATIONS: readonly Declaration[] = withContinuations([
   ...KEY_FIELD_EDITS,
   ...HOLDS,
   ...PERSON_EDITS,
+  ...ALLOWANCE_EDITS,
+  ...ADDRESS_EDITS,
+  ...AWARD_EDITS,
   ...POSITION_EDITS,
   ...ACTION_EDITS,
 ]).sort((a, b) => (a.id < b.id ? -1 : 1));

@@ -20,7 +20,8 @@ export const ADDRESS_DOCUMENT_EDITS = [
     require: (context) =>
       context.keyed.residenceLine1 !== undefined ||
       context.records(ADDRESS_RECORD).some(({ values }) => values.residenceLine1 !== undefined),
-    explain: 'The employee has no residence address on file. Key one on document 349 in PRES; once that applies, release this document again.',
+    explain:
+      'The employee has no residence address on file. Key one on document 349 in PRES; once that applies, release this document again.',
     check: '124',
     example: { base: promotion, given: { records: [{ kind: ADDRESS_RECORD, values: {} }] } },
   }),
@@ -30,7 +31,8 @@ export const ADDRESS_DOCUMENT_EDITS = [
     types,
     fields: ['agency', 'department'],
     whenKeyed: ['agency', 'department'],
-    require: ({ keyed, tables }) => (tables.row('023', keyed.agency)?.department ?? keyed.department) === keyed.department,
+    require: ({ keyed, tables }) =>
+      (tables.row('023', keyed.agency)?.department ?? keyed.department) === keyed.department,
     explain: 'TMGT table 023 has this agency under another department. Correct the department or the agency.',
     example: { base: newAddress, set: { department: 'CM' } },
   }),
@@ -41,8 +43,18 @@ export const ADDRESS_DOCUMENT_EDITS = [
     explain: 'Key the day from which the address is good, usually the first day of the pay period.',
     example: { base: newAddress, set: { effectiveDate: '' } },
   }),
-  wellFormed('063/196', 'effectiveDate', { base: newAddress, set: { effectiveDate: '022926' } }, { types, when: isWholeDate }),
-  wellFormed('063/365', 'effectiveDate', { base: newAddress, set: { effectiveDate: '3826' } }, { types, when: (context) => !isWholeDate(context) }),
+  wellFormed(
+    '063/196',
+    'effectiveDate',
+    { base: newAddress, set: { effectiveDate: '022926' } },
+    { types, when: isWholeDate },
+  ),
+  wellFormed(
+    '063/365',
+    'effectiveDate',
+    { base: newAddress, set: { effectiveDate: '3826' } },
+    { types, when: (context) => !isWholeDate(context) },
+  ),
   edit('063/366', {
     types,
     fields: ['designatedAgent', 'checkLine1'],
@@ -51,17 +63,23 @@ export const ADDRESS_DOCUMENT_EDITS = [
     explain: 'A check goes to a designated agent or to an address, not both. Blank one of them.',
     example: { base: newAddress, set: { designatedAgent: '4001' } },
   }),
-  validCode('063/367', 'designatedAgent', { base: checkToAgent, set: { designatedAgent: '0401' } }, {
-    types,
-    explain: "An agent's code starts with its disbursing center, 1 to 6, and must be in TMGT table 004.",
-  }),
+  validCode(
+    '063/367',
+    'designatedAgent',
+    { base: checkToAgent, set: { designatedAgent: '0401' } },
+    {
+      types,
+      explain: "An agent's code starts with its disbursing center, 1 to 6, and must be in TMGT table 004.",
+    },
+  ),
   edit('063/811', {
     types,
     fields: ['designatedAgent'],
     whenKeyed: ['designatedAgent'],
     when: ({ keyed, tables }) => tables.row('004', keyed.designatedAgent) !== undefined,
     require: ({ keyed, tables }) => servesAgency(tables.row('004', keyed.designatedAgent), keyed.agency),
-    explain: "This agent does not receive checks for the employee's agency. TMGT table 004 lists each agent's agencies.",
+    explain:
+      "This agent does not receive checks for the employee's agency. TMGT table 004 lists each agent's agencies.",
     example: { base: checkToAgent, set: { designatedAgent: '3011' } },
   }),
 ];

@@ -18,7 +18,13 @@ interface Address {
 
 /** The residence and the check address go through the same five edits. */
 function addressEdits({ called, prefix, lines, county, messages }: Address): Rule[] {
-  const [line1, line2, city, state, zip] = [`${prefix}Line1`, `${prefix}Line2`, `${prefix}City`, `${prefix}State`, `${prefix}Zip`] as const;
+  const [line1, line2, city, state, zip] = [
+    `${prefix}Line1`,
+    `${prefix}Line2`,
+    `${prefix}City`,
+    `${prefix}State`,
+    `${prefix}Zip`,
+  ] as const;
   const place = county ? [city, county, state] : [city, state];
   const parts = [...lines, ...place, zip];
   const types = ['349'];

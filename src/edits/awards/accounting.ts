@@ -1,6 +1,6 @@
+import { monthOf, yearOf } from '../../domain/date.ts';
 import type { MessageId } from '../../domain/document.ts';
 import type { DocumentContext } from '../../domain/document-context.ts';
-import { monthOf, yearOf } from '../../domain/date.ts';
 import type { TableRow } from '../../domain/tables.ts';
 import { servesAgency } from '../address/places.ts';
 import { chargedAward, forestServiceAward } from '../examples/awards.ts';
@@ -17,7 +17,10 @@ const isReadable: Condition = (context) => ACCOUNTING_CODE.test(codeOf(context))
 const appropriationOf = (context: DocumentContext): string => codeOf(context).slice(1, 3);
 
 const accountOf = (context: DocumentContext): TableRow | undefined =>
-  context.tables.row(ACCOUNTS, `${context.keyed.awardAgencyCharged ?? context.keyed.agency}/${appropriationOf(context)}`);
+  context.tables.row(
+    ACCOUNTS,
+    `${context.keyed.awardAgencyCharged ?? context.keyed.agency}/${appropriationOf(context)}`,
+  );
 
 const isAnyAgencysAppropriation: Condition = (context) =>
   context.tables.rows(ACCOUNTS).some(({ key }) => key.endsWith(`/${appropriationOf(context)}`));
@@ -28,7 +31,13 @@ const isOpenFiscalYear: Condition = (context) => {
   return isOneOf(codeOf(context)[0], `${fiscalYear % 10} ${(fiscalYear - 1) % 10}`);
 };
 
-const codeEdit = (id: MessageId, slip: string, explain: string, require: Condition, when: Condition = isReadable): Rule =>
+const codeEdit = (
+  id: MessageId,
+  slip: string,
+  explain: string,
+  require: Condition,
+  when: Condition = isReadable,
+): Rule =>
   awardEdit(id, {
     fields: ['awardAccounting'],
     whenKeyed: ['awardAccounting'],
@@ -48,9 +57,25 @@ const account =
 
 /** Who pays for an award. */
 export const ACCOUNTING_EDITS = [
-  codeEdit('110/057', '6-10-1000', 'An accounting code is letters and digits run together. Blank it to charge the stored accounting.', isReadable, () => true),
-  codeEdit('110/092', '4101000', 'The first position is the last digit of this fiscal year or the one before.', isOpenFiscalYear),
-  codeEdit('110/093', '6011000', 'Positions 2 and 3 are no appropriation in TMGT table 099.', isAnyAgencysAppropriation),
+  codeEdit(
+    '110/057',
+    '6-10-1000',
+    'An accounting code is letters and digits run together. Blank it to charge the stored accounting.',
+    isReadable,
+    () => true,
+  ),
+  codeEdit(
+    '110/092',
+    '4101000',
+    'The first position is the last digit of this fiscal year or the one before.',
+    isOpenFiscalYear,
+  ),
+  codeEdit(
+    '110/093',
+    '6011000',
+    'Positions 2 and 3 are no appropriation in TMGT table 099.',
+    isAnyAgencysAppropriation,
+  ),
   codeEdit(
     '110/088',
     '6301000',
@@ -58,14 +83,26 @@ export const ACCOUNTING_EDITS = [
     (context) => accountOf(context) !== undefined,
     (context) => isReadable(context) && isAnyAgencysAppropriation(context),
   ),
-  codeEdit('110/089', '61010000', 'The code is not the length that TMGT table 099 gives for its appropriation.', account((row, context) => codeOf(context).length === Number(row.length))),
+  codeEdit(
+    '110/089',
+    '61010000',
+    'The code is not the length that TMGT table 099 gives for its appropriation.',
+    account((row, context) => codeOf(context).length === Number(row.length)),
+  ),
   codeEdit(
     '110/090',
     '620100001',
     "The appropriation is not kept at the station charged, or else at the employee's own. TMGT table 099 lists its stations.",
-    account((row, { keyed, stored }) => isOneOf(keyed.awardStationCharged ?? stored.accountingStation, row.stations ?? '')),
+    account((row, { keyed, stored }) =>
+      isOneOf(keyed.awardStationCharged ?? stored.accountingStation, row.stations ?? ''),
+    ),
   ),
-  codeEdit('110/091', '6100100', 'Positions 4 to 7 are not a sub center of the appropriation in TMGT table 099.', account((row, context) => isOneOf(codeOf(context).slice(3, 7), row.subcenters ?? ''))),
+  codeEdit(
+    '110/091',
+    '6100100',
+    'Positions 4 to 7 are not a sub center of the appropriation in TMGT table 099.',
+    account((row, context) => isOneOf(codeOf(context).slice(3, 7), row.subcenters ?? '')),
+  ),
   awardEdit('110/082', {
     fields: ['awardAgencyCharged'],
     whenKeyed: ['awardStationCharged'],
@@ -85,7 +122,8 @@ export const ACCOUNTING_EDITS = [
     fields: ['awardStationCharged'],
     whenKeyed: ['awardAgencyCharged', 'awardStationCharged'],
     when: ({ keyed, tables }) => tables.row('023', keyed.awardAgencyCharged) !== undefined,
-    require: ({ keyed, tables }) => servesAgency(tables.row('002', keyed.awardStationCharged), keyed.awardAgencyCharged),
+    require: ({ keyed, tables }) =>
+      servesAgency(tables.row('002', keyed.awardStationCharged), keyed.awardAgencyCharged),
     explain: 'TMGT table 002 has no such accounting station for the agency charged.',
     example: { base: forestServiceAward, set: { awardStationCharged: '0010' } },
   }),

@@ -5,7 +5,16 @@ import { cashAward, languageAward, referralAward, separationIncentive, spotAward
 import { annualSalary } from '../personnel/allowances/salary.ts';
 import { edit } from '../rule.ts';
 import { actionIs, allOf, anyOf, type Condition, isAmendment, isOneOf, keyedIs, not } from '../vocabulary.ts';
-import { awardEdit, awardIs, isLanguageAward, isPerformanceRelated, isSeparationIncentive, isSpot, latestRating, paysCash } from './kinds.ts';
+import {
+  awardEdit,
+  awardIs,
+  isLanguageAward,
+  isPerformanceRelated,
+  isSeparationIncentive,
+  isSpot,
+  latestRating,
+  paysCash,
+} from './kinds.ts';
 
 const OUTSTANDING = '5';
 
@@ -26,7 +35,8 @@ export const AMOUNT_EDITS = [
     when: allOf(paysCash, not(isSeparationIncentive)),
     require: ({ keyed: { awardAmount = 0 } }) => awardAmount > dollars(10) && awardAmount < dollars(10_000),
     releasedBy: ['H'],
-    explain: 'An award is usually over $10 and under $10,000, keyed in cents. Correct the amount, or key override H if it is right.',
+    explain:
+      'An award is usually over $10 and under $10,000, keyed in cents. Correct the amount, or key override H if it is right.',
     example: { base: cashAward, set: { awardAmount: 1000 } },
   }),
   awardEdit('110/112', {
@@ -89,7 +99,8 @@ export const AMOUNT_EDITS = [
     // With no appraisal on file there is no rating to hold against the employee.
     when: allOf(actionIs('885 889'), keyedIs('department', 'AG DJ'), (context) => latestRating(context) !== undefined),
     require: (context) => isOneOf(latestRating(context), context.keyed.department === 'AG' ? '4 5' : OUTSTANDING),
-    explain: 'A performance award needs a superior or outstanding rating in Agriculture, and an outstanding one in Justice. Process the new appraisal first.',
+    explain:
+      'A performance award needs a superior or outstanding rating in Agriculture, and an outstanding one in Justice. Process the new appraisal first.',
     check: '304',
     example: { base: performanceAwardAction, given: ratedAs('3') },
   }),
@@ -98,12 +109,21 @@ export const AMOUNT_EDITS = [
     whenKeyed: ['awardAmount'],
     editsCancellations: true,
     when: allOf(isAmendment, paysCash),
-    require: (context) => (amendedAward(context)?.state.awardAmount ?? context.keyed.awardAmount) === context.keyed.awardAmount,
-    explain: 'A correction or cancellation of a cash award repeats the amount that was paid. For another amount, cancel the award and key it afresh.',
+    require: (context) =>
+      (amendedAward(context)?.state.awardAmount ?? context.keyed.awardAmount) === context.keyed.awardAmount,
+    explain:
+      'A correction or cancellation of a cash award repeats the amount that was paid. For another amount, cancel the award and key it afresh.',
     check: '142',
     example: {
       base: performanceAwardAction,
-      set: { noa: '002', authority: '', secondNoa: '885', secondNoaAuthority: 'V4R', awardAmount: 150_000, verifyAwardAmount: 150_000 },
+      set: {
+        noa: '002',
+        authority: '',
+        secondNoa: '885',
+        secondNoaAuthority: 'V4R',
+        awardAmount: 150_000,
+        verifyAwardAmount: 150_000,
+      },
       given: { applied: [performanceAwardAction] },
     },
   }),

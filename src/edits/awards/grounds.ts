@@ -1,7 +1,25 @@
 import { cashAward, groupAward, suggestionAward, timeOffAward, travelSavingsAward } from '../examples/awards.ts';
 import { edit } from '../rule.ts';
-import { allOf, anyOf, type Condition, isAmendment, isBlank, isKeyed, keyedIs, not, wellFormed } from '../vocabulary.ts';
-import { awardEdit, awardIs, isLanguageAward, isPerformanceRelated, isSuggestion, isTimeOff, otherAwards } from './kinds.ts';
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  isAmendment,
+  isBlank,
+  isKeyed,
+  keyedIs,
+  not,
+  wellFormed,
+} from '../vocabulary.ts';
+import {
+  awardEdit,
+  awardIs,
+  isLanguageAward,
+  isPerformanceRelated,
+  isSuggestion,
+  isTimeOff,
+  otherAwards,
+} from './kinds.ts';
 
 const CASE_NUMBER = /(?!0000)\d{4}$/;
 
@@ -28,8 +46,10 @@ export const GROUNDS_EDITS = [
     fields: ['awardCaseNumber'],
     whenKeyed: ['awardCaseNumber'],
     // The members of a group share a number, so only this employee's awards are searched.
-    require: (context) => !otherAwards(context).some(({ state }) => state.awardCaseNumber === context.keyed.awardCaseNumber),
-    explain: 'The employee already has an award with this case number. Delete this one if it is the same, or correct the number.',
+    require: (context) =>
+      !otherAwards(context).some(({ state }) => state.awardCaseNumber === context.keyed.awardCaseNumber),
+    explain:
+      'The employee already has an award with this case number. Delete this one if it is the same, or correct the number.',
     check: '142',
     example: { base: cashAward, given: { applied: [suggestionAward] } },
   }),
@@ -69,7 +89,8 @@ export const GROUNDS_EDITS = [
     when: ({ effectiveDate, period }) => effectiveDate > period.end,
     require: ({ keyed, period }) => keyed.payPeriod !== period.number,
     releasedBy: ['G'],
-    explain: 'The award takes effect after this pay period, but is keyed for this one. Correct the date or the pay period.',
+    explain:
+      'The award takes effect after this pay period, but is keyed for this one. Correct the date or the pay period.',
     example: { base: cashAward, set: { effectiveDate: '2026-08-03' } },
   }),
   awardEdit('110/059', {

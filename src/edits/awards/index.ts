@@ -7,4 +7,11 @@ import { PAYMENT_EDITS } from './payment.ts';
 import { TIME_OFF_EDITS } from './time-off.ts';
 
 /** Document 110, and the awards that are keyed as personnel actions. */
-export const AWARD_EDITS: readonly Declaration[] = [...NATURE_EDITS, ...GROUNDS_EDITS, ...AMOUNT_EDITS, ...TIME_OFF_EDITS, ...ACCOUNTING_EDITS, ...PAYMENT_EDITS];
+export const AWARD_EDITS: readonly Declaration[] = [
+  ...NATURE_EDITS,
+  ...GROUNDS_EDITS,
+  ...AMOUNT_EDITS,
+  ...TIME_OFF_EDITS,
+  ...ACCOUNTING_EDITS,
+  ...PAYMENT_EDITS,
+];

@@ -6,7 +6,17 @@ import type { AppliedAction } from '../../domain/employee.ts';
 import { TIME_OFF_AWARDS } from '../../domain/nature-of-action.ts';
 import { APPRAISAL_RECORD } from '../../domain/record-kinds.ts';
 import { edit, type Rule, type RuleDefinition } from '../rule.ts';
-import { allOf, anyOf, type Codes, type Condition, isAmendment, isCancellation, isOneOf, keyedIs, not } from '../vocabulary.ts';
+import {
+  allOf,
+  anyOf,
+  type Codes,
+  type Condition,
+  isAmendment,
+  isCancellation,
+  isOneOf,
+  keyedIs,
+  not,
+} from '../vocabulary.ts';
 
 /** The document grants, corrects or cancels one of these awards. */
 export const awardIs =
@@ -41,4 +51,7 @@ export function otherAwards(context: DocumentContext): AppliedAction[] {
 
 /** An edit of what an award says. A cancellation only names the award, so it is passed over. */
 export const awardEdit = <Name extends ElementName = never>(id: MessageId, definition: RuleDefinition<Name>): Rule =>
-  edit<Name>(id, { ...definition, when: (context) => !isCancellation(context) && (definition.when?.(context) ?? true) });
+  edit<Name>(id, {
+    ...definition,
+    when: (context) => !isCancellation(context) && (definition.when?.(context) ?? true),
+  });

@@ -1,10 +1,39 @@
 import type { DocumentContext } from '../../domain/document-context.ts';
 import { amendedAward, awardNoa } from '../../domain/documents/award.ts';
 import { isSeparated } from '../../domain/employee.ts';
-import { cashAward, executiveBonus, groupAward, languageAward, lumpSumRetention, meritLumpSum, separationIncentive, spotAward } from '../examples/awards.ts';
+import {
+  cashAward,
+  executiveBonus,
+  groupAward,
+  languageAward,
+  lumpSumRetention,
+  meritLumpSum,
+  separationIncentive,
+  spotAward,
+} from '../examples/awards.ts';
 import { edit, inactive } from '../rule.ts';
-import { agencyIs, allOf, anyOf, type Condition, isAmendment, isBlank, isOneOf, keyedIs, mergedIs, not } from '../vocabulary.ts';
-import { awardAuthority, awardAuthorityIs, awardEdit, awardIs, isLanguageAward, isSeparationIncentive, isTimeOff, otherAwards } from './kinds.ts';
+import {
+  agencyIs,
+  allOf,
+  anyOf,
+  type Condition,
+  isAmendment,
+  isBlank,
+  isOneOf,
+  keyedIs,
+  mergedIs,
+  not,
+} from '../vocabulary.ts';
+import {
+  awardAuthority,
+  awardAuthorityIs,
+  awardEdit,
+  awardIs,
+  isLanguageAward,
+  isSeparationIncentive,
+  isTimeOff,
+  otherAwards,
+} from './kinds.ts';
 
 interface Pairing {
   readonly noa: string;
@@ -35,7 +64,9 @@ function pairingOf(context: DocumentContext): Pairing | undefined {
   const second = isAmendment(context) ? context.keyed.secondNoaSecondAuthority : context.keyed.secondAuthority;
   return PAIRINGS.find(
     ({ noa, authorities, secondAuthority = second }) =>
-      noa === context.noa && secondAuthority === second && (!authorities || isOneOf(awardAuthority(context), authorities)),
+      noa === context.noa &&
+      secondAuthority === second &&
+      (!authorities || isOneOf(awardAuthority(context), authorities)),
   );
 }
 
@@ -54,7 +85,8 @@ export const NATURE_EDITS = [
       context.nature?.kind === 'award' &&
       !isOneOf(context.noa, BONUSES) &&
       (!isAmendment(context) || isTimeOff(context) || amendedAward(context) !== undefined),
-    explain: 'Key the nature of an award, such as 840 or 846; a bonus is a personnel action. After 001 or 002, the second nature and the date must name an award on file.',
+    explain:
+      'Key the nature of an award, such as 840 or 846; a bonus is a personnel action. After 001 or 002, the second nature and the date must name an award on file.',
     check: '142',
     example: { base: cashAward, set: { noa: '804' } },
   }),
@@ -69,7 +101,8 @@ export const NATURE_EDITS = [
     fields: ['authority', 'awardCode', 'noa'],
     when: anyOf(awardIs('878 879'), keyedIs('awardCode', SENIOR_CODES)),
     require: (context) => pairingOf(context)?.payPlans !== undefined,
-    explain: 'Senior awards have fixed authorities: 849 takes V9N or V9P, 878 takes V7G or V8G, and 879 takes VWK. The Foreign Service puts UFM first.',
+    explain:
+      'Senior awards have fixed authorities: 849 takes V9N or V9P, 878 takes V7G or V8G, and 879 takes VWK. The Foreign Service puts UFM first.',
     example: { base: executiveBonus, set: { authority: 'V7G' } },
   }),
   awardEdit('110/110', {
@@ -78,7 +111,8 @@ export const NATURE_EDITS = [
       const payPlans = pairingOf(context)?.payPlans;
       return !payPlans || isOneOf(context.stored.payPlan, payPlans);
     },
-    explain: "This award is for senior staff (pay plan ES, SL, ST or FE), and the employee's pay plan is not the one its authority names.",
+    explain:
+      "This award is for senior staff (pay plan ES, SL, ST or FE), and the employee's pay plan is not the one its authority names.",
     check: '101',
     example: { base: cashAward, set: { noa: '879', authority: 'VWK', awardCode: 'C019' } },
   }),
@@ -88,9 +122,12 @@ export const NATURE_EDITS = [
     when: hasAwardCode,
     require: (context) => {
       const { awardCode } = context.keyed;
-      return context.noa === '994' ? awardCode.startsWith('H') : isOneOf(awardCode, pairingOf(context)?.codes ?? awardCode);
+      return context.noa === '994'
+        ? awardCode.startsWith('H')
+        : isOneOf(awardCode, pairingOf(context)?.codes ?? awardCode);
     },
-    explain: 'The award code does not go with this nature and authority. V3F and 9KE mean a spot award, C024; an honorary award has a code that starts with H.',
+    explain:
+      'The award code does not go with this nature and authority. V3F and 9KE mean a spot award, C024; an honorary award has a code that starts with H.',
     example: { base: spotAward, set: { awardCode: 'C002' } },
   }),
   awardEdit('110/144', {
@@ -111,7 +148,8 @@ export const NATURE_EDITS = [
     fields: ['noa', 'authority', 'awardCode'],
     when: keyedIs('awardCode', 'C024'),
     require: allOf(awardIs('840 841 877'), awardAuthorityIs('V3F 9KE'), typeIs('4')),
-    explain: 'A spot award (C024) is action 840, 841 or 877 under authority V3F or 9KE, with cash award type 4 if it has one.',
+    explain:
+      'A spot award (C024) is action 840, 841 or 877 under authority V3F or 9KE, with cash award type 4 if it has one.',
     example: { base: spotAward, set: { authority: '' } },
   }),
   awardEdit('110/147', {
@@ -128,14 +166,21 @@ export const NATURE_EDITS = [
     explain: 'At the FDIC, action 889 is a merit lump sum. Key award code C001.',
     example: { base: meritLumpSum, set: { awardCode: 'C002' } },
   }),
-  inactive('110/149', 'Spot awards are not disbursed nightly here, so none can be paid between the W-2 cutoff and the new tax year.'),
+  inactive(
+    '110/149',
+    'Spot awards are not disbursed nightly here, so none can be paid between the W-2 cutoff and the new tax year.',
+  ),
   awardEdit('110/128', {
     fields: ['noa'],
     when: isSeparationIncentive,
     require: (context) => !otherAwards(context).some(({ state }) => awardNoa(state) === context.noa),
     explain: 'The employee has already had a separation incentive. Delete this one, or correct the first.',
     check: '142',
-    example: { base: separationIncentive, set: { awardCaseNumber: 'FY260002' }, given: { applied: [separationIncentive] } },
+    example: {
+      base: separationIncentive,
+      set: { awardCaseNumber: 'FY260002' },
+      given: { applied: [separationIncentive] },
+    },
   }),
   awardEdit('110/129', {
     fields: ['noa'],
@@ -149,9 +194,13 @@ export const NATURE_EDITS = [
     fields: ['noa'],
     when: isSeparationIncentive,
     require: ({ stored }) => isSeparated(stored),
-    explain: 'The employee is still on the rolls. Process the resignation or retirement first, then release this again.',
+    explain:
+      'The employee is still on the rolls. Process the resignation or retirement first, then release this again.',
     check: '101',
-    example: { base: separationIncentive, given: { employee: { noa: '721', authority: 'N2M', separationDate: undefined } } },
+    example: {
+      base: separationIncentive,
+      given: { employee: { noa: '721', authority: 'N2M', separationDate: undefined } },
+    },
   }),
   awardEdit('110/135', {
     fields: ['noa'],
@@ -165,7 +214,8 @@ export const NATURE_EDITS = [
     // The wrong retirement coverage has 137.
     when: isLanguageAward,
     require: mergedIs('leoIndicator', 'Y A'),
-    explain: "A foreign language award is for law enforcement officers, and the employee's position is not marked as one.",
+    explain:
+      "A foreign language award is for law enforcement officers, and the employee's position is not marked as one.",
     check: '101',
     example: { base: languageAward, given: { employee: { leoIndicator: 'N' } } },
   }),

@@ -27,7 +27,8 @@ function hoursInLeaveYear(context: DocumentContext): number {
 }
 
 const isFullTime: Condition = ({ stored }) => isOneOf(stored.workSchedule, 'F G H');
-const yearlyLimit = (context: DocumentContext): number => (isFullTime(context) ? FULL_TIME_HOURS : (context.stored.dutyHours ?? 0));
+const yearlyLimit = (context: DocumentContext): number =>
+  isFullTime(context) ? FULL_TIME_HOURS : (context.stored.dutyHours ?? 0);
 
 const earlierAward = (noa: string, effectiveDate: string, awardHours: number): Base['given'] => ({
   employee: { noa, authority: undefined, effectiveDate, awardHours },
@@ -35,7 +36,10 @@ const earlierAward = (noa: string, effectiveDate: string, awardHours: number): B
 });
 
 /** Time off is granted on document 110 or as personnel action 872, and each has its own number for these faults. */
-function hoursEdits(base: Base, messages: Record<'missing' | 'fraction' | 'unverified' | 'notOnFile', MessageId>): Rule[] {
+function hoursEdits(
+  base: Base,
+  messages: Record<'missing' | 'fraction' | 'unverified' | 'notOnFile', MessageId>,
+): Rule[] {
   return [
     awardEdit(messages.missing, {
       fields: ['awardHours'],
@@ -73,7 +77,12 @@ function hoursEdits(base: Base, messages: Record<'missing' | 'fraction' | 'unver
 }
 
 export const TIME_OFF_EDITS = [
-  ...hoursEdits(timeOffAction, { missing: '063/424', fraction: '063/425', unverified: '063/461', notOnFile: '063/293' }),
+  ...hoursEdits(timeOffAction, {
+    missing: '063/424',
+    fraction: '063/425',
+    unverified: '063/461',
+    notOnFile: '063/293',
+  }),
   ...hoursEdits(timeOffAward, { missing: '110/125', fraction: '110/126', unverified: '110/117', notOnFile: '110/120' }),
   edit('063/482', {
     fields: ['awardHours', 'verifyAwardHours'],
@@ -102,7 +111,13 @@ export const TIME_OFF_EDITS = [
     check: '143',
     example: {
       base: timeOffAction,
-      set: { noa: '002', authority: '', secondNoa: '872', secondNoaAuthority: 'V3E', previousEffectiveDate: '2026-02-08' },
+      set: {
+        noa: '002',
+        authority: '',
+        secondNoa: '872',
+        secondNoaAuthority: 'V3E',
+        previousEffectiveDate: '2026-02-08',
+      },
       given: { ...earlierAward('872', '2026-02-08', 8), applied: [timeOffAction] },
     },
   }),
@@ -110,8 +125,10 @@ export const TIME_OFF_EDITS = [
     fields: ['awardHours', 'verifyAwardHours'],
     whenKeyed: ['awardHours'],
     when: isTimeOff,
-    require: (context) => context.keyed.awardHours <= (isFullTime(context) ? FULL_TIME_HOURS : yearlyLimit(context) / 2),
-    explain: "One award grants a full-time employee 80 hours at most, and anyone else half of a pay period's scheduled hours.",
+    require: (context) =>
+      context.keyed.awardHours <= (isFullTime(context) ? FULL_TIME_HOURS : yearlyLimit(context) / 2),
+    explain:
+      "One award grants a full-time employee 80 hours at most, and anyone else half of a pay period's scheduled hours.",
     check: '102',
     example: { base: timeOffAward, set: { awardHours: 96, verifyAwardHours: 96 } },
   }),
@@ -128,8 +145,11 @@ export const TIME_OFF_EDITS = [
   awardEdit('110/127', {
     fields: ['effectiveDate'],
     when: allOf(isTimeOff, not(isCorrection)),
-    require: (context) => !otherTimeOff(context).some(({ period }) => period === context.period.start) || context.effectiveDate > context.period.end,
-    explain: 'A time off award has already applied in this pay period. Date this one in the next, or correct the first.',
+    require: (context) =>
+      !otherTimeOff(context).some(({ period }) => period === context.period.start) ||
+      context.effectiveDate > context.period.end,
+    explain:
+      'A time off award has already applied in this pay period. Date this one in the next, or correct the first.',
     check: '143',
     example: { base: timeOffAward, given: earlierAward('847', EFFECTIVE, 8) },
   }),

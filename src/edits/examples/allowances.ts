@@ -53,7 +53,9 @@ export const relocationBonus = action('Relocation bonus', '816', 'VPW', { reloca
 
 export const timeOffAction = action('Time off award of 8 hours', '872', 'V3E', { awardHours: 8, verifyAwardHours: 8 });
 
-export const ratedAs = (summaryRating: string): Given => ({ records: [{ kind: APPRAISAL_RECORD, values: { summaryRating } }] });
+export const ratedAs = (summaryRating: string): Given => ({
+  records: [{ kind: APPRAISAL_RECORD, values: { summaryRating } }],
+});
 
 export const performanceAwardAction = action(
   'Performance award for an outstanding rating',

@@ -34,7 +34,8 @@ export const DIFFERENTIAL_EDITS = [
     fields: ['colaCode'],
     when: anyOf(touches('colaCode'), movesStation),
     require: allOf(codesAreValid('colaCode'), colaSuitsStation),
-    explain: 'The code must suit the duty station. A move to a station in TMGT table 027 needs its code; any other station takes 0.',
+    explain:
+      'The code must suit the duty station. A move to a station in TMGT table 027 needs its code; any other station takes 0.',
     check: '102',
     example: { base: moveToHonolulu, set: { colaCode: '0' } },
   }),
@@ -51,19 +52,28 @@ export const DIFFERENTIAL_EDITS = [
     when: isWageEmployee,
     require: (context) => environmentalRate(context) !== undefined,
     releasedBy: ['L'],
-    explain: 'TMGT table 029 has no rate for WG-10 step 2, on which the environmental differential rests. Check the salary, and key override L if it is right.',
+    explain:
+      'TMGT table 029 has no rate for WG-10 step 2, on which the environmental differential rests. Check the salary, and key override L if it is right.',
     example: {
       base: withinGradeIncrease,
       set: WAGE_INCREASE,
-      given: { employee: WAGE_EMPLOYEE, tableRows: [{ table: '029', row: { key: '2026/WG/10', name: 'WG-10 HOURLY 2026' } }] },
+      given: {
+        employee: WAGE_EMPLOYEE,
+        tableRows: [{ table: '029', row: { key: '2026/WG/10', name: 'WG-10 HOURLY 2026' } }],
+      },
     },
   }),
   edit('063/446', {
     fields: ['environmentalDifferential'],
     when: isKeyed('environmentalDifferential'),
     require: allOf(isWageEmployee, (context) => context.keyed.environmentalDifferential === environmentalRate(context)),
-    explain: "A wage employee's environmental differential is the hourly rate of WG-10 step 2 in TMGT table 029. Key that, or blank it.",
-    example: { base: withinGradeIncrease, set: { ...WAGE_INCREASE, environmentalDifferential: 2440 }, given: { employee: WAGE_EMPLOYEE } },
+    explain:
+      "A wage employee's environmental differential is the hourly rate of WG-10 step 2 in TMGT table 029. Key that, or blank it.",
+    example: {
+      base: withinGradeIncrease,
+      set: { ...WAGE_INCREASE, environmentalDifferential: 2440 },
+      given: { employee: WAGE_EMPLOYEE },
+    },
   }),
   edit('063/344', {
     fields: ['travelAllowance'],

@@ -2,10 +2,27 @@ import type { MessageId } from '../../../domain/document.ts';
 import { type Cents, dollars, percentOf } from '../../../domain/money.ts';
 import { GENERAL_SCHEDULE_PLANS, WAGE_PLANS } from '../../../domain/pay-rates.ts';
 import type { Base } from '../../example.ts';
-import { OUTSIDE_THE_SCHEDULES, recruitmentBonus, relocationBonus, retentionAllowance, supervisoryDifferential } from '../../examples/allowances.ts';
+import {
+  OUTSIDE_THE_SCHEDULES,
+  recruitmentBonus,
+  relocationBonus,
+  retentionAllowance,
+  supervisoryDifferential,
+} from '../../examples/allowances.ts';
 import { action, reassignment } from '../../examples/personnel-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { actionIs, allOf, anyOf, type Condition, changes, isAmendment, isCorrection, isOneOf, mergedIs, not } from '../../vocabulary.ts';
+import {
+  actionIs,
+  allOf,
+  anyOf,
+  type Condition,
+  changes,
+  isAmendment,
+  isCorrection,
+  isOneOf,
+  mergedIs,
+  not,
+} from '../../vocabulary.ts';
 import { touches, willHave } from '../person/conditions.ts';
 import { annualSalary } from './salary.ts';
 
@@ -22,7 +39,10 @@ const authorityIs =
 const keysRetention = touches('retentionPercent');
 const keysSupervisory = touches('supervisoryPercent');
 const setsSupervisory = allOf(actionIs('810'), anyOf(keysSupervisory, allOf(authorityIs('VPH'), not(keysRetention))));
-const setsRetention = allOf(actionIs('810 827'), anyOf(keysRetention, allOf(authorityIs('VPG VPN VPR'), not(keysSupervisory))));
+const setsRetention = allOf(
+  actionIs('810 827'),
+  anyOf(keysRetention, allOf(authorityIs('VPG VPN VPR'), not(keysSupervisory))),
+);
 const underAgencyAuthority = authorityIs('ZLM');
 
 const RETENTION_AND_SUPERVISION = [
@@ -30,9 +50,14 @@ const RETENTION_AND_SUPERVISION = [
     fields: ['workSchedule'],
     when: allOf(willHave('retentionPercent'), changes('workSchedule')),
     require: mergedIs('workSchedule', 'F G H P Q R S'),
-    explain: 'The employee has a retention allowance, which needs a full-time or part-time schedule. End the allowance first.',
+    explain:
+      'The employee has a retention allowance, which needs a full-time or part-time schedule. End the allowance first.',
     check: '123',
-    example: { base: action('Change to part time', '781', 'VXM', { workSchedule: 'P', dutyHours: 48 }), set: { workSchedule: 'I', dutyHours: '' }, given: { employee: { retentionPercent: 10 } } },
+    example: {
+      base: action('Change to part time', '781', 'VXM', { workSchedule: 'P', dutyHours: 48 }),
+      set: { workSchedule: 'I', dutyHours: '' },
+      given: { employee: { retentionPercent: 10 } },
+    },
   }),
   edit('063/308', {
     fields: ['retentionPercent'],
@@ -42,7 +67,8 @@ const RETENTION_AND_SUPERVISION = [
       context.keyed.retentionPercent <= (underAgencyAuthority(context) ? 10 : 25) &&
       // A correction may be of something else, such as the date.
       (isCorrection(context) || context.keyed.retentionPercent !== context.stored.retentionPercent),
-    explain: 'A retention allowance is at most 25 percent, or 10 under authority ZLM, and a change must differ from the percentage on file.',
+    explain:
+      'A retention allowance is at most 25 percent, or 10 under authority ZLM, and a change must differ from the percentage on file.',
     check: '123',
     example: { base: retentionAllowance, set: { retentionPercent: 30 } },
   }),
@@ -50,7 +76,8 @@ const RETENTION_AND_SUPERVISION = [
     fields: ['authority', 'noa'],
     when: allOf(setsRetention, willHave('retentionPercent')),
     require: (context) => isOnSchedule(context) !== underAgencyAuthority(context),
-    explain: 'The usual retention allowance is for General Schedule and wage employees. Other pay plans, and only they, use authority ZLM.',
+    explain:
+      'The usual retention allowance is for General Schedule and wage employees. Other pay plans, and only they, use authority ZLM.',
     check: '101',
     example: { base: retentionAllowance, given: OUTSIDE_THE_SCHEDULES },
   }),
@@ -81,17 +108,25 @@ const RETENTION_AND_SUPERVISION = [
     fields: ['masterRecordNumber', 'supervisoryPercent'],
     when: allOf(willHave('supervisoryPercent'), anyOf(changes('supervisoryCode'), keysSupervisory)),
     require: mergedIs('supervisoryCode', '2 4'),
-    explain: 'A supervisory differential needs a position with supervisory code 2 or 4. Check the position, or end the differential first.',
+    explain:
+      'A supervisory differential needs a position with supervisory code 2 or 4. Check the position, or end the differential first.',
     check: '123',
-    example: { base: reassignment, given: { employee: { supervisoryCode: '2', supervisoryPercent: 5 }, position: { supervisoryCode: '8' } } },
+    example: {
+      base: reassignment,
+      given: { employee: { supervisoryCode: '2', supervisoryPercent: 5 }, position: { supervisoryCode: '8' } },
+    },
   }),
   edit('063/210', {
     fields: ['payPlan', 'masterRecordNumber'],
     when: allOf(willHave('supervisoryPercent'), changes('payPlan')),
     require: isGeneralSchedule,
-    explain: 'The employee has a supervisory differential, which cannot go with them off the General Schedule. End it first.',
+    explain:
+      'The employee has a supervisory differential, which cannot go with them off the General Schedule. End it first.',
     check: '123',
-    example: { base: reassignment, given: { employee: { supervisoryCode: '2', supervisoryPercent: 5 }, position: { payPlan: 'AD' } } },
+    example: {
+      base: reassignment,
+      given: { employee: { supervisoryCode: '2', supervisoryPercent: 5 }, position: { payPlan: 'AD' } },
+    },
   }),
 ];
 
@@ -161,7 +196,13 @@ export const INCENTIVE_EDITS = [
     noa: '815',
     amount: 'recruitmentBonus',
     base: recruitmentBonus,
-    messages: { payPlan: '063/362', repeated: '063/348', tooLarge: '063/388', missing: '063/459', notOnFile: '063/475' },
+    messages: {
+      payPlan: '063/362',
+      repeated: '063/348',
+      tooLarge: '063/388',
+      missing: '063/459',
+      notOnFile: '063/475',
+    },
   }),
   ...bonusEdits({
     called: 'relocation bonus',
@@ -170,6 +211,12 @@ export const INCENTIVE_EDITS = [
     base: relocationBonus,
     // The PACT manual allows this under Bonus Amount, though the description gives only the percentage.
     alwaysAllowed: dollars(15_000),
-    messages: { payPlan: '063/345', repeated: '063/370', tooLarge: '063/399', missing: '063/460', notOnFile: '063/476' },
+    messages: {
+      payPlan: '063/345',
+      repeated: '063/370',
+      tooLarge: '063/399',
+      missing: '063/460',
+      notOnFile: '063/476',
+    },
   }),
 ];

@@ -1,14 +1,28 @@
 import { quartersDeduction } from '../../examples/allowances.ts';
 import { promotion } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { actionIs, agencyIs, allOf, anyOf, type Condition, isCorrection, isKeyed, isUpdate, keyedIs, mergedIs, not, validCode } from '../../vocabulary.ts';
+import {
+  actionIs,
+  agencyIs,
+  allOf,
+  anyOf,
+  type Condition,
+  isCorrection,
+  isKeyed,
+  isUpdate,
+  keyedIs,
+  mergedIs,
+  not,
+  validCode,
+} from '../../vocabulary.ts';
 import { appoints, codesAreValid, touches, willHave } from '../person/conditions.ts';
 
 const CHARGING_CODES = '1 2 3 4';
 const keysQuarters = touches('quartersAmount', 'quartersCode');
 
 const differs: Condition = ({ merged, stored }) =>
-  (merged.quartersAmount ?? 0) !== (stored.quartersAmount ?? 0) || (merged.quartersCode ?? '0') !== (stored.quartersCode ?? '0');
+  (merged.quartersAmount ?? 0) !== (stored.quartersAmount ?? 0) ||
+  (merged.quartersCode ?? '0') !== (stored.quartersCode ?? '0');
 const changesQuarters = allOf(keysQuarters, differs);
 
 /** The deduction for government housing. */
@@ -18,7 +32,8 @@ export const QUARTERS_EDITS = [
     fields: ['quartersCode', 'quartersAmount'],
     when: keysQuarters,
     require: ({ merged: { quartersAmount, quartersCode }, malformed }) =>
-      !malformed.includes('quartersAmount') && (quartersAmount ? quartersCode !== undefined : (quartersCode ?? '0') === '0'),
+      !malformed.includes('quartersAmount') &&
+      (quartersAmount ? quartersCode !== undefined : (quartersCode ?? '0') === '0'),
     explain: 'A quarters deduction needs both its amount, in cents, and its code. To stop one, key zeros in both.',
     example: { base: quartersDeduction, set: { quartersCode: '' } },
   }),
@@ -39,7 +54,10 @@ export const QUARTERS_EDITS = [
   edit('063/529', {
     fields: ['quartersAmount'],
     when: actionIs('930'),
-    require: anyOf(changesQuarters, allOf(isKeyed('quartersAmount'), ({ keyed }) => keyed.quartersAmount === undefined)),
+    require: anyOf(
+      changesQuarters,
+      allOf(isKeyed('quartersAmount'), ({ keyed }) => keyed.quartersAmount === undefined),
+    ),
     explain: 'Action 930 changes the quarters deduction. Key one that differs from the one on file.',
     check: '102',
     example: { base: quartersDeduction, set: { quartersAmount: '', quartersCode: '' } },
@@ -50,7 +68,11 @@ export const QUARTERS_EDITS = [
     require: anyOf(actionIs('930'), appoints, isCorrection),
     explain: 'This action cannot change the quarters deduction. Blank it here, and key action 930.',
     check: '102',
-    example: { base: promotion, set: { quartersCode: '4', quartersAmount: 12_000 }, given: { employee: { agency: '11' } } },
+    example: {
+      base: promotion,
+      set: { quartersCode: '4', quartersAmount: 12_000 },
+      given: { employee: { agency: '11' } },
+    },
   }),
   edit('063/624', {
     fields: ['noa', 'quartersAmount', 'quartersCode'],

@@ -3,11 +3,29 @@ import { cooperativeAnnuitantHire, cooperativeHire } from '../../examples/allowa
 import { annuitantHire } from '../../examples/people.ts';
 import { careerConditional, reassignment } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { actionIs, allOf, anyOf, type Condition, isBlank, isOneOf, keyedIs, mergedIs, not, validCode } from '../../vocabulary.ts';
+import {
+  actionIs,
+  allOf,
+  anyOf,
+  type Condition,
+  isBlank,
+  isOneOf,
+  keyedIs,
+  mergedIs,
+  not,
+  validCode,
+} from '../../vocabulary.ts';
 import { appoints, codesAreValid, touches, willHave } from '../person/conditions.ts';
 import { annualSalary } from './salary.ts';
 
-const keysShares = touches('salaryShareCode', 'coopControl', 'coopShare', 'annuitantShare', 'coopOvertimeRate', 'coopHolidayRate');
+const keysShares = touches(
+  'salaryShareCode',
+  'coopControl',
+  'coopShare',
+  'annuitantShare',
+  'coopOvertimeRate',
+  'coopHolidayRate',
+);
 
 const shareCodeIs = (codes: string): Condition =>
   allOf(keysShares, ({ merged: { salaryShareCode = '0' } }) => isOneOf(salaryShareCode, codes));
@@ -109,7 +127,11 @@ export const SALARY_SHARE_EDITS = [
   }),
   edit('063/418', {
     fields: ['annuitant', 'salaryShareCode'],
-    when: allOf(mergedIs('salaryShareCode', '3 4 5'), touches('salaryShareCode', 'annuitant'), codesAreValid('annuitant')),
+    when: allOf(
+      mergedIs('salaryShareCode', '3 4 5'),
+      touches('salaryShareCode', 'annuitant'),
+      codesAreValid('annuitant'),
+    ),
     require: mergedIs('annuitant', '1 4 5 A B C D E F'),
     explain: 'Share codes 3 to 5 take an annuity off the salary, so the annuitant indicator must be 1, 4, 5 or A to F.',
     example: { base: annuitantHire, set: { annuitant: '9' } },
@@ -118,7 +140,8 @@ export const SALARY_SHARE_EDITS = [
     fields: ['salaryShareCode', 'salaryRate'],
     when: allOf(mergedIs('salaryRate', 'BW FB PM PW'), touches('salaryShareCode', 'salaryRate')),
     require: not(mergedIs('salaryShareCode', '1 2 3 4 5')),
-    explain: 'Biweekly, monthly, fee and piecework pay cannot be shared. Key share code 0, or correct the salary rate code.',
+    explain:
+      'Biweekly, monthly, fee and piecework pay cannot be shared. Key share code 0, or correct the salary rate code.',
     example: { base: cooperativeHire, set: { salaryRate: 'PM' } },
   }),
   edit('063/770', {
@@ -134,7 +157,8 @@ export const SALARY_SHARE_EDITS = [
     whenKeyed: ['salaryShareCode'],
     when: allOf(actionIs('903'), keyedIs('authority', 'MIL')),
     require: ({ stored }) => !isOneOf(stored.salaryShareCode, '1 2 3 4 5'),
-    explain: 'A salary that is already shared cannot take the military offset too. Delete the action; the offset is paid by hand.',
+    explain:
+      'A salary that is already shared cannot take the military offset too. Delete the action; the offset is paid by hand.',
     check: '102',
     example: {
       base: reassignment,
