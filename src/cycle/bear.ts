@@ -1,16 +1,17 @@
 import { addDays } from '../domain/date.ts';
-import type { Entry } from '../domain/dictionary.ts';
+import { type Entry, pick, type Values } from '../domain/dictionary.ts';
 import { SYSTEM_BATCH, SYSTEM_USER } from '../domain/document.ts';
 import type { Employee } from '../domain/employee.ts';
 import { toKeyedText } from '../domain/keying.ts';
 import { addPeriods, type PayPeriod } from '../domain/pay-period.ts';
 import { startsPayYear } from '../domain/pay-raise.ts';
 import { type Review, reviewFor } from '../domain/period-review.ts';
+import { POSITION_KEY } from '../domain/position.ts';
 import { ONE_PERIOD_NOTICES } from '../edits/all/notices.ts';
 import { businessDate, processingPeriod } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { heldSince, waitingDocumentsFor } from '../store/documents.ts';
-import { appendAction, employeesDue, lastEmployeeId } from '../store/employees.ts';
+import { appendAction, countAppointments, employeesDue, lastEmployeeId } from '../store/employees.ts';
 import { postNotice, withdrawNotices } from '../store/notices.ts';
 import { tablesOf } from '../store/tables.ts';
 import type { Job } from './job.ts';
@@ -40,10 +41,16 @@ function* purgeHeldDocuments(db: Database, { end }: PayPeriod): Job<number> {
   }
 }
 
+/** Someone with two appointments in one agency needs each action to name its position, and the two are no duplicates. */
+function addressed(db: Database, state: Values, action: Entry): Entry {
+  const isDual = countAppointments(db, state) > 1;
+  return isDual ? { ...action, ...pick(state, POSITION_KEY), override: 'B' } : action;
+}
+
 /** The office may have keyed the action, or an earlier close or an interrupted one may have made it. */
-const isWaiting = (db: Database, { ssn = '', noa, agency, poi }: Entry): boolean =>
-  waitingDocumentsFor(db, ssn).some(
-    ({ fields }) => fields.noa === noa && fields.agency === agency && fields.poi === poi,
+const isWaiting = (db: Database, action: Entry): boolean =>
+  waitingDocumentsFor(db, action.ssn ?? '').some(({ fields }) =>
+    (['noa', 'agency', ...POSITION_KEY] as const).every((name) => (action[name] ?? fields[name]) === fields[name]),
   );
 
 /** Returns the number of actions generated. */
@@ -55,7 +62,7 @@ function carryOut(db: Database, { id, state }: Employee, { updated, actions, not
     appendAction(db, id, { documentId: undefined, effectiveDate: today, appliedOn: today, period, state: update });
   }
   if (notice) postNotice(db, notice, state, today);
-  const fresh = actions.filter((action) => !isWaiting(db, action));
+  const fresh = actions.map((action) => addressed(db, state, action)).filter((action) => !isWaiting(db, action));
   for (const action of fresh) enter(db, { type: '063', fields: toKeyedText(action) }, SYSTEM_USER);
   return fresh.length;
 }

@@ -6,7 +6,7 @@ import { type AppliedAction, type Employee, lastingPart, type StoredRecord, stan
 import { readKeyed } from './keying.ts';
 import { CANCELLATION, CORRECTION, type NatureOfAction, natureOfAction } from './nature-of-action.ts';
 import { type PayPeriod, payPeriodOf } from './pay-period.ts';
-import { INDIVIDUAL_FIELDS, MASTER_FIELDS, POSITION_KEY, type Position } from './position.ts';
+import { INDIVIDUAL_FIELDS, MASTER_FIELDS, POSITION_KEY, type Position, positionKeyOf } from './position.ts';
 import type { Tables } from './tables.ts';
 
 /** What a rule may ask of the database. The store answers; nothing here writes. */
@@ -118,8 +118,13 @@ export class DocumentContext {
     const known = this.files.employees(ssn);
     const appointments = known.length === 0 && previousSsn ? this.files.employees(previousSsn) : known;
     const inAgency = appointments.filter(({ state }) => state.agency === (previousAgency ?? agency));
-    // Dual appointments in one agency are told apart by their personnel office.
-    return inAgency.find(({ state }) => state.poi === this.keyed.poi) ?? inAgency[0] ?? appointments[0];
+    if (inAgency.length < 2) return inAgency[0] ?? appointments[0];
+    // Dual appointments in one agency are told apart by the keyed position, or else by the personnel office.
+    return (
+      inAgency.find(({ state }) => positionKeyOf(state) === positionKeyOf(this.keyed)) ??
+      inAgency.find(({ state }) => state.poi === this.keyed.poi) ??
+      inAgency[0]
+    );
   }
 
   #merge(): Values {

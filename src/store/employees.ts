@@ -116,3 +116,8 @@ export function removeActionsFrom(db: Database, employeeId: number, actionId: nu
 
 export const countEmployees = (db: Database): number =>
   db.one<{ count: number }>('SELECT count(*) AS count FROM employee')?.count ?? 0;
+
+/** How many appointments a person has had in one agency. */
+export const countAppointments = (db: Database, { ssn = '', agency = '' }: Values): number =>
+  db.one<{ count: number }>('SELECT count(*) AS count FROM employee WHERE ssn = ? AND agency = ?', ssn, agency)
+    ?.count ?? 0;

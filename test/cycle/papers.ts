@@ -23,6 +23,6 @@ export const realignmentTo = (position) =>
 export const fegliChange = action('Life insurance change', '881', 'DPM', { fegli: 'D0' });
 export const detail = action('Detail', '922', '', { ...GS09, nteDate: '2026-06-27' });
 export const termination = action('Termination', '357', 'MUM', { losingGainingDepartment: '8A' });
-export const timeOff = action('Time off award', '872', 'V3E', { awardHours: 10 });
+export const timeOff = action('Time off award', '872', 'V3E', { awardHours: 10, verifyAwardHours: 10 });
 export const cashAward = action('Special act award', '877', 'V3F', { awardAmount: 50_000 });
 export const update = (fields) => action('Update', '', '', { updateAction: 'Y', ...fields });

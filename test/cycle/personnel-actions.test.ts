@@ -69,6 +69,16 @@ describe('accessions', () => {
     const states = employeesWithSsn(hr.db, hr.ssn).map(({ state }) => state);
     expect(states).toEqual([first, expect.objectContaining(SPARE)]);
   });
+
+  test('each of two appointments in one office gets its own step increase', () => {
+    const hr = office();
+    const longer = { step: '02', baseSalary: 4_454_300, payRateDeterminant: '7', scdWgi: '2025-03-09' };
+    hr.apply(like(paper.hired, { ...hr.establish(SPARE), actionCode: '2', ...longer }));
+    hr.close();
+    hr.pass();
+    expect(hr.documents().flatMap(({ messages }) => messages)).toEqual([]);
+    expect(employeesWithSsn(hr.db, hr.ssn).map(({ state }) => state.step)).toEqual(['02', '03']);
+  });
 });
 
 describe('changes', () => {
@@ -136,10 +146,32 @@ describe('changes', () => {
 describe('separations', () => {
   test('a death vacates the position', () => {
     const hr = office();
-    const death = { losingGainingDepartment: '1C', lastPayStatusDate: '2026-03-08', agencyUse: 'NNNNNNN0N' };
+    const death = {
+      losingGainingDepartment: '1C',
+      lastPayStatusDate: '2026-03-08',
+      agencyUse: 'NNNNNNN0N',
+      fehbCoverage: '4',
+    };
     hr.apply(action('Death', '350', '', death));
     expect(hr.state()).toMatchObject({ actionCode: '3', separationType: '2', separationDate: '2026-03-08' });
     expect(hr.position(HOME).incumbent).toBeUndefined();
+  });
+
+  test('a retirement may abolish the position, and a corrected date moves the separation', () => {
+    const service = '1990-06-04';
+    const career = { tenure: '1', appointmentType: '01', careerTenureDate: undefined, probationStartDate: undefined };
+    const dates = { birthDate: '1962-04-12', scdLeave: service, scdRetirement: service, scdRif: service };
+    const hr = office({ employee: { ...career, ...dates, annualLeaveCategory: '8' } });
+    const leaving = { losingGainingDepartment: '5A', lastPayStatusDate: '2026-02-28', agencyUse: 'NNNNNNN1N' };
+    const retirement = action('Retirement', '302', 'USM', {
+      ...leaving,
+      fehbCoverage: '4',
+      remarks: '567',
+      classificationAction: '1',
+    });
+    hr.apply(on('2026-02-28', retirement), correctionOf(retirement, { previousEffectiveDate: '2026-02-28' }));
+    expect(hr.state()).toMatchObject({ separationDate: '2026-03-08', separationType: '1', ...leaving });
+    expect(hr.position(HOME).values.positionStatus).toBe('X');
   });
 
   test('remark N22 with no severance document is listed until someone acts', () => {
@@ -158,6 +190,17 @@ describe("the manual's within-grade examples", () => {
     hr.apply(action('Return to duty', '292', 'DAM'));
     expect(hr.state()).toMatchObject({ employmentStatus: '00', scdWgi: '2025-03-29' });
     expect(nextWithinGradeDate(hr.state())).toBe('2026-04-05');
+  });
+
+  test('so do the same hours in two spells', () => {
+    const hr = office();
+    for (const [from, nteDate, back] of [
+      ['2026-01-11', '2026-01-24', '2026-01-25'],
+      ['2026-02-08', '2026-03-07', '2026-03-08'],
+    ]) {
+      hr.apply(on(from, action('Leave', '460', 'DAM', { nteDate })), on(back, action('Return', '292', 'DAM')));
+    }
+    expect(hr.state().scdWgi).toBe('2025-03-29');
   });
 
   test('50 intermittent days worked in 125 move it by 55', () => {

@@ -1,4 +1,4 @@
-import { addDays, type CalendarDate, daysBetween } from '../date.ts';
+import { addDays, type CalendarDate } from '../date.ts';
 import { type ElementName, pick, type Values } from '../dictionary.ts';
 import {
   APPOINTMENT_EXTENSIONS,
@@ -23,8 +23,8 @@ export interface Step {
   readonly before: Values;
   /** The record with what was keyed, and nothing generated yet. */
   readonly after: Values;
-  /** The day the employee last went out of pay status. */
-  readonly nonpaySince?: CalendarDate | undefined;
+  /** On a return to duty, the hours of each spell without pay in this within-grade wait. The last is the one ending. */
+  readonly nonpayHours?: readonly number[];
 }
 
 /** The elements that a step generates. One that is present but `undefined` is removed from the record. */
@@ -137,12 +137,14 @@ const NONPAY_STATUS: Readonly<Record<string, string>> = {
 };
 const LEAVE_STATUS_BY_AUTHORITY: Readonly<Record<string, string>> = { Q3K: '01', NYM: '06' };
 
-/** Military duty and compensable injury count in full toward the next step. */
-function waitAfterReturn({ before, effectiveDate, nonpaySince }: Step): Values {
-  const { scdWgi, employmentStatus = '00' } = before;
-  if (!scdWgi || !nonpaySince || !'02 03 04 05'.includes(employmentStatus)) return {};
-  const hours = Math.round((daysBetween(nonpaySince, effectiveDate) * 40) / 7);
-  return { scdWgi: addDays(scdWgi, nonpayDelay(before, hours)) };
+/** SCD-WGI has already moved for the earlier spells. */
+function waitAfterReturn({ before, nonpayHours = [] }: Step): Values {
+  const delay = (spells: readonly number[]): number =>
+    nonpayDelay(
+      before,
+      spells.reduce((sum, hours) => sum + hours, 0),
+    );
+  return before.scdWgi ? { scdWgi: addDays(before.scdWgi, delay(nonpayHours) - delay(nonpayHours.slice(0, -1))) } : {};
 }
 
 const payStatus: Effect = (step) => {

@@ -17,21 +17,17 @@ const awaitsSeverance = ({ keyed: { remarks = '', ssn = '' }, files }: DocumentC
   (after.severancePayStatus ?? '0') === '0' &&
   !files.waitingDocuments(ssn).some(({ type }) => type === SEVERANCE_DOCUMENT);
 
-function accessionNotices(context: DocumentContext, after: Values, isNewRecord: boolean): MessageId[] {
+function accessionNotices(context: DocumentContext, after: Values): MessageId[] {
   const notices: MessageId[] = [];
-  if (isNewRecord || context.records(ADDRESS_RECORD).length === 0) notices.push('999/001');
+  if (context.records(ADDRESS_RECORD).length === 0) notices.push('999/001');
   if (TRANSFERS.has(context.noa) && FICA_PLANS.has(after.retirementCoverage ?? '')) notices.push('999/025', '999/028');
   return notices;
 }
 
 /** What a personnel action puts on the listing, and takes off it. */
-export function actionNotices(
-  context: DocumentContext,
-  after: Values,
-  isNewRecord: boolean,
-): Pick<Changes, 'notices' | 'settles'> {
+export function actionNotices(context: DocumentContext, after: Values): Pick<Changes, 'notices' | 'settles'> {
   const { stored } = context;
-  if (context.isAccession || isNewRecord) return { notices: accessionNotices(context, after, isNewRecord) };
+  if (context.isAccession || !context.employee) return { notices: accessionNotices(context, after) };
   if (isSeparated(after))
     return { notices: awaitsSeverance(context, after) ? ['999/118'] : [], settles: ['999/001', '999/002'] };
   if (isSeparated(stored))

@@ -11,7 +11,7 @@ const isAwayTemporarily = (state: Values): boolean => state.promotionNteDate !==
 
 const changeTo = (holder: Values, values: Values): PositionChange => ({ key: pick(holder, POSITION_KEY), values });
 
-/** A cancellation may send the employee back to a position that the edits never saw, because nobody keyed it. */
+/** A cancellation or correction may send the employee back to a position that the edits never saw, because nobody keyed it. */
 export function requireOpenPosition({ files, stored, employee }: DocumentContext, after: Values): void {
   const key = heldKey(after);
   if (key === undefined || key === heldKey(stored)) return;

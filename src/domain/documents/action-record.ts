@@ -1,3 +1,4 @@
+import { type CalendarDate, daysBetween } from '../date.ts';
 import { type ElementName, omit, pick, type Values } from '../dictionary.ts';
 import { STEERING_FIELDS } from '../document.ts';
 import type { DocumentContext } from '../document-context.ts';
@@ -28,16 +29,32 @@ export function withGenerated({ keyed, erased }: DocumentContext, record: Values
   return state;
 }
 
-export function stepOf(context: DocumentContext, nature: NatureOfAction, parts: Omit<Step, 'nature'>): Step {
-  const { tables } = context;
-  const nonpaySince =
-    nature.kind === 'return'
-      ? standingActions(context.history).findLast(
-          ({ state }) => natureOfAction(tables, subjectOf(state))?.kind === 'nonpay',
-        )?.effectiveDate
-      : undefined;
-  return { nature, nonpaySince, ...parts };
+/** Employment statuses whose time delays the next step. Military duty and compensable injury count in full. */
+const UNCREDITED: ReadonlySet<string> = new Set(['02', '03', '04', '05']);
+
+function nonpayHoursUntil({ history }: DocumentContext, { scdWgi = '' }: Values, returnDate: CalendarDate): number[] {
+  const earlier = standingActions(history).filter(
+    ({ state, effectiveDate }) => subjectOf(state) && effectiveDate < returnDate,
+  );
+  const spells: number[] = [];
+  let since: CalendarDate | undefined;
+  for (const { state, effectiveDate } of [...earlier, { state: {} as Values, effectiveDate: returnDate }]) {
+    if (UNCREDITED.has(state.employmentStatus ?? '')) {
+      since ??= effectiveDate;
+    } else {
+      const hours = since ? Math.round((daysBetween(since, effectiveDate) * 40) / 7) : 0;
+      if (effectiveDate > scdWgi) spells.push(hours);
+      since = undefined;
+    }
+  }
+  return spells;
 }
+
+export const stepOf = (context: DocumentContext, nature: NatureOfAction, parts: Omit<Step, 'nature'>): Step => ({
+  nature,
+  ...parts,
+  ...(nature.kind === 'return' && { nonpayHours: nonpayHoursUntil(context, parts.before, parts.effectiveDate) }),
+});
 
 /** The record after an official action and its second nature of action, or after an update, which generates nothing. */
 export function recordAfterAction(context: DocumentContext): Values {

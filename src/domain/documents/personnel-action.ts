@@ -15,6 +15,7 @@ import {
 import { actionNotices } from './action-notices.ts';
 import { positionChanges, requireOpenPosition } from './action-positions.ts';
 import { recordAfterAction } from './action-record.ts';
+import { ADDRESS_RECORD } from './address.ts';
 import { awardRecords } from './award.ts';
 
 function actionCodeOf({ keyed, nature, isAccession }: DocumentContext): string {
@@ -44,7 +45,9 @@ function outcomeOf(context: DocumentContext): { record: Values; replaces?: numbe
   const { keyed, stored, employee, isAccession, history, effectiveDate } = context;
   if (keyed.noa === CORRECTION) {
     const action = amendedAction(context);
-    return { record: withLocality(context, recordAfterCorrection(context, action), stored), replaces: action.id };
+    const record = recordAfterCorrection(context, action);
+    requireOpenPosition(context, record);
+    return { record: withLocality(context, record, stored), replaces: action.id };
   }
   if (keyed.noa === CANCELLATION || keyed.noa === CANCELLED_ACCESSION) {
     if (!employee) return { record: withLocality(context, reestablishedRecord(context), {}) };
@@ -73,13 +76,14 @@ export const PERSONNEL_ACTION: DocumentType = {
     ]);
     // PINE has already asked for action code 2 where one is needed. An accession never overwrites an active record.
     const dualAppointment = isAccession && employee !== undefined && !isSeparated(employee.state);
+    const startingRecords = dualAppointment ? context.records(ADDRESS_RECORD) : [];
     return {
       state,
       replaces,
       dualAppointment,
-      records: nature?.kind === 'award' ? awardRecords(context) : [],
+      records: nature?.kind === 'award' ? awardRecords(context) : startingRecords,
       positions: positionChanges(context, state),
-      ...actionNotices(context, state, dualAppointment || !employee),
+      ...actionNotices(context, state),
     };
   },
 };

@@ -15,8 +15,9 @@ export const ADDRESS_DOCUMENT_EDITS = [
     types: ['063', '349'],
     fields: ['ssn'],
     blame: ({ type }) => (type.code === '349' ? ['residenceLine1'] : []),
-    // An accession applies without an address, and so does its correction.
-    when: (context) => context.employee !== undefined && !context.isAccession && !isAmendment(context),
+    // An accession applies without an address, and so does its correction or cancellation (010).
+    when: (context) =>
+      context.employee !== undefined && !context.isAccession && !isAmendment(context) && context.noa !== '010',
     require: (context) =>
       context.keyed.residenceLine1 !== undefined ||
       context.records(ADDRESS_RECORD).some(({ values }) => values.residenceLine1 !== undefined),

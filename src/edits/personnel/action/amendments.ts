@@ -8,7 +8,7 @@ import {
   RESIGNED,
 } from '../../examples/appointments-and-amendments.ts';
 import { careerConditional, resignation } from '../../examples/personnel-actions.ts';
-import { edit, inactive } from '../../rule.ts';
+import { edit } from '../../rule.ts';
 import {
   allOf,
   type Condition,
@@ -36,10 +36,12 @@ const agrees = (keyed: string | undefined, recorded: string | undefined): boolea
   keyed === undefined || recorded === undefined || keyed === recorded;
 
 const touchesLastAction: Condition = (context) =>
-  isAmendment(context) && context.nature !== undefined && !standsApart(context);
+  isAmendment(context) && context.employee !== undefined && context.nature !== undefined && !standsApart(context);
 
 const ofAccession: Condition = ({ nature }) => nature?.kind === 'accession';
 const ofSeparation: Condition = ({ nature }) => nature?.kind === 'separation';
+
+const isOnDatabase: Condition = ({ employee }) => employee !== undefined;
 
 const correctsLastAction = allOf(isCorrection, touchesLastAction);
 const restoresEarlierAction = allOf(isCancellation, touchesLastAction, not(ofAccession));
@@ -139,7 +141,7 @@ export const AMENDMENT_EDITS = [
   edit('063/188', {
     fields: ['actionCode'],
     whenKeyed: ['actionCode'],
-    when: allOf(isCancellation, ofSeparation),
+    when: allOf(isCancellation, ofSeparation, isOnDatabase),
     require: keyedIs('actionCode', '2'),
     editsCancellations: true,
     explain: 'Cancelling a separation is an official change, so it takes action code 2.',
@@ -149,10 +151,15 @@ export const AMENDMENT_EDITS = [
       set: { secondNoa: '317', secondNoaAuthority: 'RPM', actionCode: '3' },
     },
   }),
-  inactive(
-    '063/189',
-    'It is for a separated employee whose record has been purged, and no record is ever purged here.',
-  ),
+  edit('063/189', {
+    fields: ['ssn', 'actionCode'],
+    when: allOf(isCancellation, ofSeparation, not(isOnDatabase)),
+    require: keyedIs('actionCode', '1'),
+    editsCancellations: true,
+    explain:
+      'Nobody on the database has this number. Check it. To bring back someone whose record is not here, key action code 1 and all that an accession needs.',
+    example: { base: fegliCancellation, set: { ssn: '900009999', secondNoa: '317', secondNoaAuthority: 'RPM' } },
+  }),
   edit('063/197', {
     fields: ['noa'],
     when: allOf(isCancellation, ofAccession),
