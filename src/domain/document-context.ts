@@ -104,7 +104,7 @@ export class DocumentContext {
   get lastAction(): AppliedAction | undefined {
     return standingActions(this.history).findLast(({ state }) => {
       const nature = natureOfAction(this.tables, state.noa === CORRECTION ? state.secondNoa : state.noa);
-      return nature !== undefined && !nature.exception;
+      return nature !== undefined && !nature.exception && nature.kind !== 'award';
     });
   }
 

@@ -71,6 +71,8 @@ export const TERM_APPOINTMENTS = codes('108 148 508 548');
 export const EXCEPTED_APPOINTMENTS = codes('170 171 570 571');
 export const SES_APPOINTMENTS = codes('142 143 145 146 147 148 149 542 543 546 548 549');
 export const REINSTATEMENTS = codes('140 141 143 540 541 543');
+/** Service dates left blank on one of these accessions become its effective date. */
+export const SELF_DATING_ACCESSIONS = codes('100 101 140 141 170');
 export const TRANSFERS = codes('130 132 145 147');
 
 // Moves between positions.

@@ -8,6 +8,7 @@ import {
   type NatureOfAction,
   PROMOTIONS,
   QUALITY_INCREASES,
+  SELF_DATING_ACCESSIONS,
   SES_APPOINTMENTS,
   WITHIN_GRADE_DENIALS,
   WITHIN_GRADE_INCREASES,
@@ -50,7 +51,7 @@ const accession: Effect = ({ nature, authority, effectiveDate }) =>
 const startingDates: Effect = (step) => {
   const { nature, effectiveDate, after } = step;
   if (nature.kind !== 'accession') return false;
-  const isPermanent = is(step, '100 101 140 141 170');
+  const isPermanent = SELF_DATING_ACCESSIONS.has(nature.code);
   const scdLeave = after.scdLeave ?? (isPermanent ? effectiveDate : undefined);
   return {
     ...(isPermanent && { scdLeave: effectiveDate, scdWgi: effectiveDate, scdRetirement: effectiveDate }),

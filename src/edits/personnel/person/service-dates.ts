@@ -1,10 +1,12 @@
 import { yearsBetween } from '../../../domain/date.ts';
 import { type ElementName, elementNamed } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
+import { SELF_DATING_ACCESSIONS } from '../../../domain/nature-of-action.ts';
 import { conversionOfTemporary, scdChange, temporaryHire } from '../../examples/people.ts';
 import { careerConditional, EFFECTIVE, reassignment } from '../../examples/personnel-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
 import {
+  actionIs,
   actionKindIs,
   allOf,
   anyOf,
@@ -48,8 +50,11 @@ const notAfterAction = (id: MessageId, name: ServiceDate): Rule =>
     example: { base: careerConditional, set: { [name]: '2026-08-03' } },
   });
 
+/** The PACT manual lets the usual permanent accessions leave a service date blank, and generates it. */
+const keyedOrGenerated = (name: ElementName): Condition => anyOf(willHave(name), actionIs(SELF_DATING_ACCESSIONS));
+
 /** The PACT manual has these dates left blank when they are the same as the SCD-leave on the action. */
-const keyedOrTakenFromLeave = (name: ElementName): Condition => anyOf(willHave(name), isKeyed('scdLeave'));
+const keyedOrTakenFromLeave = (name: ElementName): Condition => anyOf(keyedOrGenerated(name), isKeyed('scdLeave'));
 
 /** Of temporary employees, only an excepted one in tenure group 3 competes in a reduction in force. */
 const exceptedInGroupThree = allOf(mergedIs('appointmentType', '09'), mergedIs('tenure', '3'));
@@ -69,9 +74,9 @@ export const SERVICE_DATE_EDITS = [
   edit('063/272', {
     fields: ['scdLeave'],
     when: keysLeaveEarning,
-    require: willHave('scdLeave'),
+    require: keyedOrGenerated('scdLeave'),
     explain: 'Someone who earns annual leave needs an SCD-leave. With no earlier service, key the effective date.',
-    example: { base: careerConditional, set: { scdLeave: '' } },
+    example: { base: temporaryHire, set: { scdLeave: '' } },
   }),
   edit('063/429', {
     fields: ['scdLeave'],
@@ -80,7 +85,7 @@ export const SERVICE_DATE_EDITS = [
       not(keysLeaveEarning),
       not(mergedIs('specialEmployee', '05 45 46')),
     ),
-    require: willHave('scdLeave'),
+    require: keyedOrGenerated('scdLeave'),
     explain: 'Every employee has an SCD-leave, even one who earns no leave. Key a date, not zeros.',
     check: '102',
     example: { base: scdChange, set: { scdLeave: '000000' } },
@@ -89,10 +94,10 @@ export const SERVICE_DATE_EDITS = [
     fields: ['scdLeave', 'scdRetirement'],
     whenKeyed: ['retirementCoverage'],
     when: ({ keyed }) => keyed.retirementCoverage !== '4',
-    require: anyOf(willHave('scdLeave'), willHave('scdRetirement')),
+    require: anyOf(keyedOrGenerated('scdLeave'), willHave('scdRetirement')),
     explain:
       'Any retirement coverage but 4 needs a date to count service from. Key SCD-leave, and SCD-retirement if it differs.',
-    example: { base: careerConditional, set: { scdLeave: '', scdRetirement: '' } },
+    example: { base: temporaryHire, set: { scdLeave: '' } },
   }),
   edit('063/131', {
     fields: ['scdRetirement', 'retirementCoverage'],
