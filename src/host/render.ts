@@ -46,7 +46,7 @@ function attributesOf(panel: Panel, slot: Slot): Attributes {
   if (isOpen(panel, slot)) {
     const input = { numeric: isNumeric(slot), hidden: slot.styles.includes('hidden'), color: 'green' } as const;
     // Erase Input turns the tags off and sends nothing. Presetting them lets the host tell that from no change.
-    return { ...input, highlight: 'underline', modified: textOf(panel, slot) !== '', ...(faulty && FAULT) };
+    return { highlight: 'underline', modified: textOf(panel, slot) !== '', ...input, ...(faulty && FAULT) };
   }
   if (faulty) return { ...SKIP, ...FAULT };
   if (slot.name === '$message') return NOTICE;
@@ -54,10 +54,11 @@ function attributesOf(panel: Panel, slot: Slot): Attributes {
   return slot.styles.includes('plain') ? CAPTION : VALUE;
 }
 
+/** The spread comes last: Node 20 is many times slower to add properties after one, and this runs for every slot. */
 const slotField = (panel: Panel, slot: Slot): Field => ({
-  ...attributesOf(panel, slot),
   address: slot.address,
   text: aligned(printable(textOf(panel, slot)), slot),
+  ...attributesOf(panel, slot),
 });
 
 const captionFields = new WeakMap<Layout, readonly Field[]>();
@@ -78,7 +79,7 @@ function captionsOf(layout: Layout): Field[] {
       { address: left + COLUMNS + 1, width: 0 },
     ]) {
       if (from < address)
-        fields.push({ ...CAPTION, address: from, text: caption.slice(from - left, address - 1 - left).trimEnd() });
+        fields.push({ address: from, text: caption.slice(from - left, address - 1 - left).trimEnd(), ...CAPTION });
       from = address + width + 1;
     }
   });

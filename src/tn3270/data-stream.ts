@@ -42,7 +42,9 @@ const setAddress = (address: number): number[] => [ORDER.setAddress, graphic(add
 function startField(field: Field, extended: boolean): number[] {
   if (extended && (field.color || field.highlight)) {
     const pairs = attributePairs(graphic(attributeBits(field)), field);
-    return [ORDER.startFieldExtended, pairs.length].concat(...pairs);
+    const order: number[] = [ORDER.startFieldExtended, pairs.length];
+    for (const pair of pairs) order.push(pair[0], pair[1]);
+    return order;
   }
   // Brightness is the only emphasis that a plain terminal has.
   return [ORDER.startField, graphic(attributeBits(field.highlight === 'reverse' ? { ...field, bright: true } : field))];

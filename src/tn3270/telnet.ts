@@ -2,7 +2,7 @@
 
 import { ClientFault } from './limits.ts';
 
-export const IAC = 255;
+const IAC = 255;
 export const DONT = 254;
 export const DO = 253;
 export const WONT = 252;
@@ -21,15 +21,24 @@ export interface TelnetListener {
   record(bytes: Uint8Array): void;
 }
 
-function escaped(bytes: readonly number[]): readonly number[] {
-  return bytes.includes(IAC) ? bytes.flatMap((byte) => (byte === IAC ? [IAC, IAC] : [byte])) : bytes;
+/** Doubles each 0xFF in the data, and ends it with a command. */
+function closed(data: readonly number[], command: number): Buffer {
+  const bytes = Buffer.allocUnsafe(data.length * 2 + 2);
+  let length = 0;
+  for (const byte of data) {
+    bytes[length++] = byte;
+    if (byte === IAC) bytes[length++] = IAC;
+  }
+  bytes.set([IAC, command], length);
+  return bytes.subarray(0, length + 2);
 }
 
 export const optionCommand = (verb: Verb, option: number): Buffer => Buffer.of(IAC, verb, option);
 
-export const subnegotiation = (bytes: readonly number[]): Buffer => Buffer.from([IAC, SB, ...escaped(bytes), IAC, SE]);
+export const subnegotiation = (data: readonly number[]): Buffer =>
+  Buffer.concat([Buffer.of(IAC, SB), closed(data, SE)]);
 
-export const record = (bytes: readonly number[]): Buffer => Buffer.from(escaped(bytes).concat(IAC, EOR));
+export const record = (data: readonly number[]): Buffer => closed(data, EOR);
 
 export class TelnetParser {
   readonly #listener: TelnetListener;

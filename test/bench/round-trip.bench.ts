@@ -1,0 +1,38 @@
+/** Enter to screen for an inquiry, as s3270 sees it, beside a server that only replays that screen. */
+
+import { s3270 } from '../support/s3270.ts';
+import { median, report } from './figures.ts';
+import { INQUIRY, recordInquiry, signOn, startProduct, startReplayer } from './served.ts';
+
+const WARM_UP = 500;
+const INQUIRIES = 2000;
+
+async function timeInquiry(terminal, ssn) {
+  await terminal.run(INQUIRY.keys(ssn));
+  const started = performance.now();
+  await terminal.run('Enter');
+  return performance.now() - started;
+}
+
+const product = await startProduct();
+const replayer = await startReplayer((await recordInquiry(product.port)).screen);
+const [real, canned] = [await signOn(product.port), s3270()];
+await canned.run(`Connect(N:127.0.0.1:${replayer.port})`, 'Wait(InputField)');
+
+// The two take turns, so that a busy moment falls on both; and the employee changes every time.
+const [realTimes, cannedTimes] = [[], []];
+for (let turn = 0; turn < WARM_UP + INQUIRIES; turn++) {
+  const ssn = `90000000${2 + (turn % 2)}`;
+  realTimes.push(await timeInquiry(real, ssn));
+  cannedTimes.push(await timeInquiry(canned, ssn));
+}
+if (!(await real.screen()).includes(INQUIRY.shows)) throw new Error('The session left the inquiry screen.');
+const typical = (times) => median(times.slice(WARM_UP));
+report(
+  [`${INQUIRY.application} inquiry`, typical(realTimes)],
+  ['canned screen', typical(cannedTimes)],
+  'ms',
+  '2x or less',
+);
+await Promise.all([real.quit(), canned.quit()]);
+await Promise.all([product.stop(), replayer.stop()]);

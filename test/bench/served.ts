@@ -1,0 +1,61 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+import { join } from 'node:path';
+import { s3270 } from '../support/s3270.ts';
+import { spawnServer } from '../support/server-process.ts';
+import { scratchFolder } from './figures.ts';
+
+export const END_OF_RECORD = Buffer.of(0xff, 0xef);
+
+export const startProduct = () =>
+  spawnServer(['dist/main.js', 'serve', '--port', '0', '--db', join(scratchFolder(), 'bench.db')]);
+
+/** A server that agrees to TN3270 and then answers every record with the same bytes. */
+export const startReplayer = (screen) =>
+  spawnServer([
+    '-e',
+    `const screen = Buffer.from(process.argv[1], 'hex');
+     const server = net.createServer({ noDelay: true }, (socket) => {
+       socket.on('error', () => {}).on('data', (bytes) => bytes.at(-1) === 0xef && socket.write(screen));
+       socket.write(Buffer.concat([Buffer.from('fffd18fffa1801fff0fffd19fffb19fffd00fffb00', 'hex'), screen]));
+     });
+     server.listen(0, '127.0.0.1', 1024, () => console.log('Listening on 127.0.0.1:' + server.address().port));`,
+    screen.toString('hex'),
+  ]);
+
+/** What the benchmarks ask: the application, the keys short of Enter, and some text of the answer. */
+export const INQUIRY = {
+  application: 'SINQ',
+  keys: (ssn) => `Home() String("${ssn}")`,
+  shows: 'FOR THIS SSNO',
+};
+
+export async function signOn(port) {
+  const terminal = s3270();
+  await terminal.run(`Connect(N:127.0.0.1:${port})`);
+  await terminal.run('Enter', String.raw`String("NF001\tTRAIN01\r${INQUIRY.application}\n")`);
+  return terminal;
+}
+
+/** Listens in while s3270 signs on and makes two inquiries. Gives the records that it sent, and the last screen. */
+export async function recordInquiry(port) {
+  const keys = [];
+  let screen = [];
+  const tap = createServer((near) => {
+    const far = connect(port, '127.0.0.1');
+    near.on('data', (bytes) => {
+      if (bytes.includes(END_OF_RECORD)) keys.push(bytes);
+      screen = [];
+    });
+    far.on('data', (bytes) => screen.push(bytes));
+    near.pipe(far).pipe(near);
+  });
+  await once(tap.listen(0, '127.0.0.1'), 'listening');
+  const terminal = await signOn(tap.address().port);
+  await terminal.run(INQUIRY.keys('900000003'), 'Enter', INQUIRY.keys('900000002'), 'Enter');
+  const shown = await terminal.screen();
+  if (!shown.includes(INQUIRY.shows)) throw new Error(`The inquiry did not reach its screen:\n${shown}`);
+  await terminal.quit();
+  tap.close();
+  return { keys, screen: Buffer.concat(screen) };
+}
