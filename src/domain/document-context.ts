@@ -129,8 +129,10 @@ export class DocumentContext {
 
   #merge(): Values {
     const before = this.isAccession ? {} : lastingPart(this.stored);
-    const placed = this.position ? Object.assign(omit(before, POSITION_DATA), this.position.values) : before;
-    const merged = Object.assign(placed, this.keyed);
+    // The PMSO key on a detail names where the employee is lent. They keep their own position.
+    const isLent = this.nature?.kind === 'detail';
+    const placed = this.position && !isLent ? Object.assign(omit(before, POSITION_DATA), this.position.values) : before;
+    const merged = Object.assign(placed, isLent ? omit(this.keyed, [...POSITION_KEY, 'payPlan']) : this.keyed);
     const dropped = [...this.erased, ...STEERING_FIELDS];
     return dropped.some((name) => name in merged) ? omit(merged, dropped) : merged;
   }

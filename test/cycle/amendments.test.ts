@@ -80,10 +80,17 @@ describe("the manual's cancellations", () => {
     const hr = office();
     hr.apply(paper.promoted);
     hr.colleague(NEWCOMER).apply(paper.hired);
-    expect(hr.send(cancellationOf(paper.promoted, HIRED, { override: 'B' })).messages).toContain('063/604');
+    expect(hr.send(cancellationOf(paper.promoted, HIRED, { ...paper.FORMER_PAY, override: 'B' })).messages).toContain(
+      '063/604',
+    );
 
     hr.apply(
-      cancellationOf(paper.promoted, HIRED, { ...hr.establish(SPARE), classificationAction: '0', override: 'B' }),
+      cancellationOf(paper.promoted, HIRED, {
+        ...paper.FORMER_PAY,
+        ...hr.establish(SPARE),
+        classificationAction: '0',
+        override: 'B',
+      }),
     );
     expect(hr.state()).toMatchObject({ ...SPARE, baseSalary: 4_310_600 });
     hr.apply(like(paper.promoted, { classificationAction: '1' }));
@@ -124,7 +131,12 @@ describe("the manual's cancellations", () => {
 test('a cancellation restores the record, less the update and the address keyed since', () => {
   const hr = office();
   const before = hr.record();
-  hr.apply(paper.promoted, paper.update({ handicap: '01' }), paper.newAddress, cancellationOf(paper.promoted, HIRED));
+  hr.apply(
+    paper.promoted,
+    paper.update({ handicap: '01' }),
+    paper.newAddress,
+    cancellationOf(paper.promoted, HIRED, paper.FORMER_PAY),
+  );
   expect(hr.record()).toEqual({ ...before, handicap: '01' });
   expect(currentRecords(hr.db, hr.employee().id)[0].values.residenceLine1).toBe('48 MILL LANE');
 });

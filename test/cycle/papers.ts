@@ -6,6 +6,9 @@ export { nameChange, newAddress, resignation } from '../../src/edits/examples/pe
 export const promoted = like(promotion, { classificationAction: '0' });
 export const hired = like(careerConditional, HOME);
 
+/** What a cancellation of a promotion must key again. */
+export const FORMER_PAY = { payPlan: 'GS', step: '01', baseSalary: 4_310_600 };
+
 export const temporaryPromotion = like(promoted, { noa: '703', authority: 'N2M', nteDate: '2026-06-27' });
 
 export const backFromPromotion = action('Change to lower grade', '713', 'N2M', {
@@ -15,6 +18,7 @@ export const backFromPromotion = action('Change to lower grade', '713', 'N2M', {
   baseSalary: 4_310_600,
   salaryRate: 'PA',
   payRateDeterminant: '0',
+  gradeEntryDate: '2026-03-08',
   classificationAction: '0',
 });
 

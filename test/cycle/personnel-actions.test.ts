@@ -239,7 +239,7 @@ describe("the manual's grade retention examples", () => {
       tableRows: [{ table: '031', row: { key: '0462/110010001', name: 'FORESTRY TECHNICIAN', payTable: '0256' } }],
     });
     const pay = { step: '08', baseSalary: 4_403_700, payRateDeterminant: 'E' };
-    hr.apply(downgrade(hr, { grade: '03' }, trade('WG', '3502'), pay));
+    hr.apply(downgrade(hr, { grade: '03' }, { ...trade('WG', '3502'), payTable: '0256' }, pay));
     expect(hr.state()).toMatchObject({
       ...pay,
       payPlan: 'WG',

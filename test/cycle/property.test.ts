@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addDays } from '../../src/domain/date.ts';
+import { pick } from '../../src/domain/dictionary.ts';
 import { isSeparated, standingActions, subjectOf } from '../../src/domain/employee.ts';
 import { scheduledRate } from '../../src/domain/pay-rates.ts';
 import { positionKeyOf } from '../../src/domain/position.ts';
@@ -24,6 +25,7 @@ const latestPapers = (hr) =>
     .filter(({ state }) => state.noa)
     .reverse()
     .map(({ state, effectiveDate }) => ({
+      pay: pick(state, ['payPlan', 'step', 'baseSalary']),
       fields: { noa: subjectOf(state), authority: state.authority ?? state.secondNoaAuthority, effectiveDate },
     }));
 
@@ -108,7 +110,7 @@ function run(steps, seen) {
     } else if (choice.kind === 'release') {
       for (const document of hr.documents()) if (document.stage === 'suspended') hr.rekey(document, { override: '9' });
       hr.pass();
-    } else if (choice.kind === 'cancel') amend(hr, cancellationOf);
+    } else if (choice.kind === 'cancel') amend(hr, (last, previous) => cancellationOf(last, previous, previous.pay));
     else if (choice.kind === 'correct') amend(hr, (last) => correctionOf(last, { handicap: '01' }));
     else hr.send(on(addDays(businessDate(hr.db), choice.days), PAPERS[choice.kind](hr, choice)));
     expectConsistent(people);

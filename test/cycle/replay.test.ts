@@ -10,7 +10,7 @@ test('replaying documents on a history in memory gives the states that PEPL stor
   const history = hr.history();
   const promotion = on('2026-02-22', paper.promoted);
   hr.apply(promotion, paper.fegliChange, correctionOf(paper.fegliChange, { fegli: 'B0' }));
-  hr.apply(cancellationOf(paper.fegliChange, promotion), cancellationOf(promotion, HIRED));
+  hr.apply(cancellationOf(paper.fegliChange, promotion), cancellationOf(promotion, HIRED, paper.FORMER_PAY));
 
   const { id } = hr.employee();
   const files = { ...filesOf(hr.db), history: () => history, employees: () => [{ id, state: history.at(-1).state }] };

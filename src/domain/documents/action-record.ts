@@ -1,14 +1,12 @@
 import { type CalendarDate, daysBetween } from '../date.ts';
-import { type ElementName, omit, pick, type Values } from '../dictionary.ts';
-import { STEERING_FIELDS } from '../document.ts';
+import { type ElementName, pick, type Values } from '../dictionary.ts';
 import type { DocumentContext } from '../document-context.ts';
-import { lastingPart, standingActions, subjectOf } from '../employee.ts';
+import { standingActions, subjectOf } from '../employee.ts';
 import { type NatureOfAction, natureOfAction } from '../nature-of-action.ts';
-import { POSITION_KEY } from '../position.ts';
 import { effectsOf, type Step } from './action-effects.ts';
 
-/** The merged view, except that the PMSO key on a detail names where the employee is lent, not the position held. */
-export function keyedRecord({ nature, stored, keyed, merged }: DocumentContext): Values {
+/** The merged view, with the PMSO key of a detail in the detail elements. */
+export function keyedRecord({ nature, keyed, merged }: DocumentContext): Values {
   if (nature?.kind !== 'detail') return merged;
   const lentTo = keyed.masterRecordNumber && {
     detailDepartment: keyed.positionDepartment,
@@ -18,7 +16,7 @@ export function keyedRecord({ nature, stored, keyed, merged }: DocumentContext):
     detailGrade: keyed.grade,
     detailPositionNumber: keyed.positionNumber,
   };
-  return { ...lastingPart(stored), ...omit(keyed, [...POSITION_KEY, 'payPlan', ...STEERING_FIELDS]), ...lentTo };
+  return { ...merged, ...lentTo };
 }
 
 /** Whatever the operator keyed, zeros included, wins over what would be generated. */
