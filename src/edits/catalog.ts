@@ -6,6 +6,7 @@ import { AWARD_EDITS } from './awards/index.ts';
 import { withContinuations } from './continuations.ts';
 import { ACTION_EDITS } from './personnel/action/index.ts';
 import { ALLOWANCE_EDITS } from './personnel/allowances/index.ts';
+import { PAY_EDITS } from './personnel/pay/index.ts';
 import { PERSON_EDITS } from './personnel/person/index.ts';
 import { POSITION_EDITS } from './personnel/position/index.ts';
 import type { Declaration, Rule } from './rule.ts';
@@ -20,6 +21,7 @@ export const DECLARATIONS: readonly Declaration[] = withContinuations([
   ...AWARD_EDITS,
   ...POSITION_EDITS,
   ...ACTION_EDITS,
+  ...PAY_EDITS,
 ]).sort((a, b) => (a.id < b.id ? -1 : 1));
 
 export const RULES: readonly Rule[] = DECLARATIONS.filter((declaration) => declaration.kind === 'rule');

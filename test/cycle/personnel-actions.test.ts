@@ -17,7 +17,7 @@ function newcomer(fields = {}) {
 
 describe('accessions', () => {
   test('the service record is generated, with the service dates left blank', () => {
-    expect(newcomer({ scdWgi: '', scdRif: '', scdRetirement: '' }).state()).toMatchObject({
+    expect(newcomer({ scdRif: '', scdRetirement: '' }).state()).toMatchObject({
       actionCode: '1',
       accessionNoa: '101',
       appointingAuthority: 'ACM',
@@ -25,7 +25,6 @@ describe('accessions', () => {
       employmentType: '1',
       employmentStatus: '00',
       agencyEntryDate: '2026-03-08',
-      scdWgi: '2026-03-08',
       scdRif: '2026-03-08',
       scdRetirement: '2026-03-08',
     });

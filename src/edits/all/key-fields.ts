@@ -125,8 +125,12 @@ export const KEY_FIELD_EDITS = [
   }),
   edit('ALL/022', {
     fields: ['ssn'],
+    // A second separation has its own message, 063/208.
     when: (context) =>
-      !context.isAccession && !isAmendment(context) && !isOneOf(context.document.type, AFTER_SEPARATION),
+      !context.isAccession &&
+      context.nature?.kind !== 'separation' &&
+      !isAmendment(context) &&
+      !isOneOf(context.document.type, AFTER_SEPARATION),
     require: ({ stored }) => !isSeparated(stored),
     final: true,
     explain:
