@@ -4,6 +4,7 @@ import { ADDRESS_ELEMENTS } from './elements/address.ts';
 import { APPOINTMENT_ELEMENTS } from './elements/appointment.ts';
 import { ASSIGNMENT_ELEMENTS } from './elements/assignment.ts';
 import { AWARD_ELEMENTS } from './elements/award.ts';
+import { LEAVE_BALANCE_ELEMENTS, YEAR_TO_DATE_ELEMENTS } from './elements/balances.ts';
 import { BENEFITS_ELEMENTS } from './elements/benefits.ts';
 import { DOCUMENT_ELEMENTS } from './elements/document.ts';
 import { LEAVE_ELEMENTS } from './elements/leave.ts';
@@ -30,6 +31,8 @@ export const ELEMENTS = {
   ...ASSIGNMENT_ELEMENTS,
   ...PAY_SUPPLEMENT_ELEMENTS,
   ...AWARD_ELEMENTS,
+  ...LEAVE_BALANCE_ELEMENTS,
+  ...YEAR_TO_DATE_ELEMENTS,
 };
 
 export type ElementName = keyof typeof ELEMENTS;
