@@ -12,4 +12,5 @@ export const APPLICATIONS: readonly Application[] = [
   application('PACT', 'Personnel actions: hires, promotions, separations', () => import('./pact/menu.ts')),
   application('PRES', 'Payroll documents: addresses, taxes, benefits', () => import('./pres/menu.ts')),
   application('SINQ', 'Suspense: correct documents that failed their edits', () => import('./sinq/list.ts')),
+  application('OPER', 'Operations: run PINE, finish the day, see the pipeline', () => import('./oper/console.ts')),
 ];

@@ -61,7 +61,7 @@ export const entriesOf = <Held>(values: { [Name in ElementName]?: Held }): [Elem
   Object.entries(values).filter((entry): entry is [ElementName, Held] => entry[1] !== undefined);
 
 /** Just the named elements. */
-export function pick<Source extends Values | KeyedText>(source: Source, names: readonly ElementName[]): Source {
+export function pick<Source extends Entry>(source: Source, names: readonly ElementName[]): Source {
   const picked: Record<string, Value> = {};
   for (const name of names) {
     const value = source[name];
@@ -71,7 +71,7 @@ export function pick<Source extends Values | KeyedText>(source: Source, names: r
 }
 
 /** All but the named elements. */
-export const omit = <Source extends Values | KeyedText>(source: Source, names: readonly ElementName[]): Source =>
+export const omit = <Source extends Entry>(source: Source, names: readonly ElementName[]): Source =>
   pick(
     source,
     (Object.keys(source) as ElementName[]).filter((name) => !names.includes(name)),

@@ -39,10 +39,17 @@ const careerTenure = ({ appointmentType = '' }: Values): Entry => ({
   careerTenureDate: '000000',
 });
 
+const adjustmentAuthority = ({ payPlan = '' }: Values): string => (WAGE_PLANS.has(payPlan) ? 'FNM' : 'QWM');
+
 const generalAdjustment = (state: Values, baseSalary: number): Entry =>
   baseSalary === state.baseSalary
     ? { noa: '895', authority: 'VGR' }
-    : { noa: '894', authority: 'QWM', ...pick(state, ['payPlan', 'step', 'salaryRate']), baseSalary };
+    : {
+        noa: '894',
+        authority: adjustmentAuthority(state),
+        ...pick(state, ['payPlan', 'step', 'salaryRate']),
+        baseSalary,
+      };
 
 /** `raisesPay` says that the period starts a year with new rates. */
 export function reviewFor(tables: Tables, state: Values, period: PayPeriod, raisesPay: boolean): Review {

@@ -1,60 +1,76 @@
-import type { Job } from '../cycle/job.ts';
-import { enter } from '../cycle/life-cycle.ts';
+import { finishDay } from '../cycle/business-day.ts';
+import { finish, type Job } from '../cycle/job.ts';
 import { pinePass } from '../cycle/pine.ts';
-import type { Entry, Values } from '../domain/dictionary.ts';
-import { toKeyedText } from '../domain/keying.ts';
-import { payPeriodOf } from '../domain/pay-period.ts';
-import { careerConditional } from '../edits/examples/personnel-actions.ts';
-import { STANDARD_ADDRESS, STANDARD_POSITION } from '../edits/examples/standard-employee.ts';
+import { addDays } from '../domain/date.ts';
+import { addPeriods, payPeriodOf } from '../domain/pay-period.ts';
 import { setBusinessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
-import { saveMasterRecord, savePosition } from '../store/positions.ts';
 import { addSampleAccounts } from './accounts.ts';
+import { CURRENT_PERIOD, FIRST_PERIOD, PAST_PERIODS } from './calendar.ts';
+import { FIXTURES, VACANT_POSITIONS } from './fixtures.ts';
+import { inventedPerson, newcomer } from './invented-people.ts';
+import { establish, keyAndRun, type Task } from './personnel-office.ts';
+import type { Story } from './story.ts';
+import { IN_SUSPENSE, IN_THE_FUTURE } from './waiting-work.ts';
 
-export const SAMPLE_BUSINESS_DATE = '2026-03-09';
+export { SAMPLE_BUSINESS_DATE } from './calendar.ts';
 
 export interface SampleOptions {
+  /** How many people are on the database. The fixed ones are always there, even if fewer are asked for. */
   readonly employees?: number;
   readonly seed?: number;
 }
 
-const OFFICE = { department: 'AG', agency: '90', poi: '5317' };
-const POSITION_OFFICE = { positionDepartment: 'AG', positionAgency: '90', positionPoi: '5317' };
+const TASK = 'Building the sample agency';
+const FIXED_STORIES = [...FIXTURES, ...IN_SUSPENSE, ...IN_THE_FUTURE];
+/** A hire who is waiting in suspense is not on the database. */
+const FIXED_EMPLOYEES = FIXED_STORIES.filter(({ events }) => events.some(([on]) => on < CURRENT_PERIOD.start)).length;
+/** Two years of actions and pay for each of 661,000 people would take hours, so only this many have a past. */
+const MOST_WITH_HISTORY = 1000;
+const NEWCOMERS_PER_PASS = 2000;
 
-function establish(db: Database, master: Values, seats: number): void {
-  const values = { ...STANDARD_POSITION, ...POSITION_OFFICE, ...master };
-  saveMasterRecord(db, values);
-  for (let seat = 1; seat <= seats; seat++)
-    savePosition(db, { ...values, positionNumber: String(seat).padStart(8, '0') });
+const range = (from: number, to: number): number[] =>
+  Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
+
+const tasksOf = (stories: readonly Story[]): Task[] =>
+  stories.flatMap(({ ssn, events }) => events.map(([on, ...authors]) => ({ ssn, on, authors })));
+
+/** Lives through each pay period to the current one's first pass. The idle days between Monday and the close are skipped. */
+function* history(db: Database, stories: readonly Story[], total: number): Job {
+  const tasks = tasksOf(stories);
+  for (const count of range(0, PAST_PERIODS + 1)) {
+    yield { task: TASK, done: (stories.length * count) / PAST_PERIODS, total };
+    const { start, end } = addPeriods(FIRST_PERIOD, count);
+    const isCurrent = start === CURRENT_PERIOD.start;
+    setBusinessDate(db, addDays(start, 1));
+    // BEAR's actions apply first, so that the office works from the new steps and rates.
+    finish(pinePass(db));
+    keyAndRun(
+      db,
+      tasks.filter(({ on }) => (isCurrent ? on >= start : payPeriodOf(on).start === start)),
+    );
+    if (isCurrent) return;
+    setBusinessDate(db, addDays(end, -1));
+    finish(finishDay(db));
+  }
 }
 
-/** Builds the sample agency in an empty database. */
-export function* sampleAgency(db: Database, _options: SampleOptions = {}): Job {
+/** Builds the sample agency in an empty database, by sending every document through the real edits and apply step. */
+export function* sampleAgency(db: Database, { employees = 200, seed = 1 }: SampleOptions = {}): Job {
+  const invented = employees - FIXED_EMPLOYEES;
+  const withHistory = Math.max(0, Math.min(invented, MOST_WITH_HISTORY));
   addSampleAccounts(db);
-  establish(db, { masterRecordNumber: 'T00007', grade: '07' }, 100);
-  establish(db, { masterRecordNumber: 'T00009', grade: '09' }, 20);
-  function* key(on: string, type: string, fields: Entry): Job {
-    setBusinessDate(db, on);
-    const header = { ...OFFICE, ssn: '900000002', payPeriod: payPeriodOf(on).number, effectiveDate: on };
-    enter(db, { type, fields: toKeyedText({ ...fields, ...header }) }, 'SETUP');
-    yield* pinePass(db);
-  }
-  const hired = '2024-10-06';
-  const dated = Object.entries(careerConditional.fields).map(([name, value]) => [
-    name,
-    value === '2026-03-08' ? hired : value,
-  ]);
-  const position = { ...POSITION_OFFICE, masterRecordNumber: 'T00007', positionNumber: '00000100' };
-  yield* key(hired, '063', {
-    ...Object.fromEntries(dated),
-    ...position,
-    lastName: 'CALLOWAY',
-    firstName: 'JORDAN',
-    baseSalary: 4_196_600,
+  db.transaction(() => {
+    for (const position of VACANT_POSITIONS) establish(db, position);
   });
-  yield* key(hired, '349', STANDARD_ADDRESS.values);
-  const step = { authDate: '2025-10-05', noa: '893', authority: 'Q7M', step: '02', scdWgi: '2025-10-05' };
-  yield* key('2025-10-05', '063', { ...step, baseSalary: 4_410_200 });
-  yield* key('2026-01-11', '063', { authDate: '2026-01-11', noa: '894', authority: 'QWM', baseSalary: 4_454_300 });
-  setBusinessDate(db, SAMPLE_BUSINESS_DATE);
+  yield* history(
+    db,
+    [...FIXED_STORIES, ...range(0, withHistory).map((index) => inventedPerson(seed, index))],
+    employees,
+  );
+  for (let done = withHistory; done < invented; done += NEWCOMERS_PER_PASS) {
+    yield { task: TASK, done, total: invented };
+    const stories = range(done, Math.min(invented, done + NEWCOMERS_PER_PASS)).map((index) => newcomer(seed, index));
+    keyAndRun(db, tasksOf(stories));
+  }
 }

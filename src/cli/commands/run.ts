@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { finishDay } from '../../cycle/business-day.ts';
+import { finishDay, finishPayPeriod } from '../../cycle/business-day.ts';
 import type { Job } from '../../cycle/job.ts';
 import { type PassCounts, pinePass } from '../../cycle/pine.ts';
 import { businessDate, processingPeriod } from '../../store/calendar.ts';
@@ -11,6 +11,7 @@ import { withProgress } from '../progress.ts';
 const JOBS: readonly { name: string; summary: string; job: (db: Database) => Job<PassCounts> }[] = [
   { name: 'pine', summary: 'one PINE pass', job: pinePass },
   { name: 'day', summary: "the night's pass, and on to the next business day", job: finishDay },
+  { name: 'pay-period', summary: 'each day that is left, through the close of the pay period', job: finishPayPeriod },
 ];
 
 function describe(db: Database, { read, applied, suspended, future, pending, deleted }: PassCounts): string {

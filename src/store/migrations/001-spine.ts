@@ -42,6 +42,7 @@ CREATE TABLE document (
   remark_texts TEXT,
   fields TEXT NOT NULL
 ) STRICT;
+CREATE INDEX finished_document ON document (period, stage, agency, poi) WHERE stage IN ('applied', 'deleted');
 CREATE INDEX document_by_ssn ON document (ssn);
 CREATE INDEX document_by_stage ON document (stage, ssn) WHERE stage NOT IN ('applied', 'deleted');
 

@@ -1,0 +1,65 @@
+import { finish } from '../cycle/job.ts';
+import { enter } from '../cycle/life-cycle.ts';
+import { pinePass } from '../cycle/pine.ts';
+import type { CalendarDate } from '../domain/date.ts';
+import { pick, type Values } from '../domain/dictionary.ts';
+import { documentType, isKeyedInPact } from '../domain/document-types.ts';
+import { toKeyedText } from '../domain/keying.ts';
+import { payPeriodOf } from '../domain/pay-period.ts';
+import { POSITION_KEY } from '../domain/position.ts';
+import { businessDate } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { employeesWithSsn } from '../store/employees.ts';
+import { saveMasterRecord, savePosition } from '../store/positions.ts';
+import { tablesOf } from '../store/tables.ts';
+import type { Author } from './story.ts';
+
+export interface Task {
+  readonly ssn: string;
+  readonly on: CalendarDate;
+  readonly authors: readonly Author[];
+}
+
+const CLERK = 'NF100';
+
+export function establish(db: Database, position: Values): void {
+  saveMasterRecord(db, position);
+  savePosition(db, position);
+}
+
+const officeOf = ({ positionDepartment, positionAgency, positionPoi }: Values): Values => ({
+  department: positionDepartment,
+  agency: positionAgency,
+  poi: positionPoi,
+});
+
+function key(db: Database, { ssn, on, authors }: Task): void {
+  let state = employeesWithSsn(db, ssn)[0]?.state ?? {};
+  for (const author of authors) {
+    const request = author({ on, state, tables: tablesOf(db) });
+    if (!request) continue;
+    const { type, fields, position } = request;
+    if (position) establish(db, position);
+    // A hire's other documents are written before the accession has applied.
+    if (!state.ssn) state = { ...position, ...officeOf(position ?? {}), ssn };
+    const today = businessDate(db);
+    const header = {
+      ...pick(state, ['ssn', 'department', 'agency', 'poi']),
+      ...(type === '063' && pick(state, ['lastName', 'firstName', 'middleName'])),
+      ...(isKeyedInPact(documentType(type)) && { authDate: on < today ? on : today }),
+      ...pick(position ?? {}, POSITION_KEY),
+      payPeriod: payPeriodOf(on).number,
+      effectiveDate: on,
+      operatorInitials: 'HR',
+    };
+    enter(db, { type, fields: toKeyedText({ ...header, ...fields }) }, CLERK);
+  }
+}
+
+/** Keys the tasks' documents as an operator would, and runs a PINE pass over them. */
+export function keyAndRun(db: Database, tasks: readonly Task[]): void {
+  db.transaction(() => {
+    for (const task of tasks) key(db, task);
+  });
+  finish(pinePass(db));
+}
