@@ -5,8 +5,10 @@ import { APPOINTMENT_ELEMENTS } from './elements/appointment.ts';
 import { ASSIGNMENT_ELEMENTS } from './elements/assignment.ts';
 import { AWARD_ELEMENTS } from './elements/award.ts';
 import { LEAVE_BALANCE_ELEMENTS, YEAR_TO_DATE_ELEMENTS } from './elements/balances.ts';
+import { FLEXFUND_ELEMENTS, NON_FEDERAL_ELEMENTS } from './elements/benefit-plans.ts';
 import { BENEFITS_ELEMENTS } from './elements/benefits.ts';
 import { DOCUMENT_ELEMENTS } from './elements/document.ts';
+import { HEALTH_ELEMENTS } from './elements/health.ts';
 import { LEAVE_ELEMENTS } from './elements/leave.ts';
 import { PAY_ELEMENTS } from './elements/pay.ts';
 import { PAY_SUPPLEMENT_ELEMENTS } from './elements/pay-supplements.ts';
@@ -22,6 +24,9 @@ export const ELEMENTS = {
   ...APPOINTMENT_ELEMENTS,
   ...LEAVE_ELEMENTS,
   ...BENEFITS_ELEMENTS,
+  ...HEALTH_ELEMENTS,
+  ...FLEXFUND_ELEMENTS,
+  ...NON_FEDERAL_ELEMENTS,
   ...PAY_ELEMENTS,
   ...POSITION_KEY_ELEMENTS,
   ...MASTER_RECORD_ELEMENTS,

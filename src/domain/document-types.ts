@@ -1,6 +1,9 @@
 import type { DocumentType } from './document-type.ts';
 import { ADDRESS } from './documents/address.ts';
 import { AWARD } from './documents/award.ts';
+import { FLEXFUND } from './documents/flexfund.ts';
+import { HEALTH_CHANGE, HEALTH_REGISTRATION } from './documents/health.ts';
+import { NON_FEDERAL_TYPES } from './documents/non-federal.ts';
 import { PERSONNEL_ACTION } from './documents/personnel-action.ts';
 
 export const DOCUMENT_TYPES: readonly DocumentType[] = [
@@ -9,6 +12,10 @@ export const DOCUMENT_TYPES: readonly DocumentType[] = [
   AWARD,
   // Keyed in PRES
   ADDRESS,
+  HEALTH_REGISTRATION,
+  HEALTH_CHANGE,
+  FLEXFUND,
+  ...NON_FEDERAL_TYPES,
 ].sort((a, b) => a.code.localeCompare(b.code));
 
 const byCode = new Map(DOCUMENT_TYPES.map((type) => [type.code, type]));

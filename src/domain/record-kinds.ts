@@ -1,6 +1,6 @@
 /** Kinds of record that personnel edits read, though a payroll document maintains them. */
 
-/** The FEHB enrollment, with `fehbEnrollmentCode`. */
+/** The FEHB enrollment. TMGT table 012 has the premium for its `fehbEnrollmentCode`; see also `fehbPretax` and `fehbFullPremium`. */
 export const HEALTH_RECORD = 'health';
 
 /** A performance appraisal, with `summaryRating`. */
