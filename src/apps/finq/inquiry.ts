@@ -1,0 +1,37 @@
+import { reaches } from '../../domain/account.ts';
+import type { Document } from '../../domain/document.ts';
+import type { Input, Panel } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { waitingDocumentsFor } from '../../store/documents.ts';
+
+export const NONE_FOUND = 'NO FUTURE DOCUMENTS FOUND FOR SPECIFIED KEY';
+
+/** Whose documents are asked for. The agency tells dual appointments apart. */
+export interface Key {
+  readonly ssn: string;
+  readonly agency: string;
+}
+
+/** A session in FINQ, with the screens that every other screen can reach. */
+export interface Inquiry {
+  readonly session: Session;
+  menu(): Panel;
+  summary(key: Key): Panel;
+  detail(key: Key): Panel;
+}
+
+export const keyOn = (input: Input): Key => ({ ssn: input.text('ssn'), agency: input.text('agency') });
+
+/** By document type, and within a type by date. */
+export const futureDocuments = ({ db, user }: Session, { ssn, agency }: Key): Document[] =>
+  waitingDocumentsFor(db, ssn)
+    .filter(({ stage, fields }) => stage === 'future' && (!agency || fields.agency === agency) && reaches(user, fields))
+    .sort((a, b) => a.type.localeCompare(b.type) || a.effectiveDate.localeCompare(b.effectiveDate));
+
+/** What a screen says when the key finds nothing. */
+export function emptyResult({ ssn }: Key): Pick<Panel, 'message' | 'error' | 'faults'> {
+  if (!ssn) return { message: 'KEY AN SSNO AND PRESS ENTER' };
+  return /^\d{9}$/.test(ssn)
+    ? { message: NONE_FOUND }
+    : { message: 'SSNO MUST BE 9 DIGITS', error: true, faults: ['ssn'] };
+}

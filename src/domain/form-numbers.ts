@@ -1,0 +1,18 @@
+const FORM_NUMBERS: Readonly<Record<string, string>> = {
+  '031': 'NFC-74',
+  '054': 'AD-581',
+  '056': 'AD-581',
+  '063': 'SF-50',
+  '075': 'AD-435',
+  '083': 'SF-1187',
+  '084': 'AD-356',
+  '085': 'AD-356A/SF-1188',
+  '086': 'SF-1187',
+  '087': 'NFC-186',
+  '110': 'AD-287-2',
+  '130': 'W-4',
+  '349': 'AD-349',
+};
+
+/** The paper form behind a document type. Blank where none is known. */
+export const formNumberOf = (type: string): string => FORM_NUMBERS[type] ?? '';
