@@ -1,20 +1,27 @@
 import type { Element } from './element.ts';
 import { ACTION_ELEMENTS } from './elements/action.ts';
 import { ADDRESS_ELEMENTS } from './elements/address.ts';
+import { ALLOTMENT_ELEMENTS } from './elements/allotments.ts';
 import { APPOINTMENT_ELEMENTS } from './elements/appointment.ts';
 import { ASSIGNMENT_ELEMENTS } from './elements/assignment.ts';
 import { AWARD_ELEMENTS } from './elements/award.ts';
 import { LEAVE_BALANCE_ELEMENTS, YEAR_TO_DATE_ELEMENTS } from './elements/balances.ts';
 import { FLEXFUND_ELEMENTS, NON_FEDERAL_ELEMENTS } from './elements/benefit-plans.ts';
 import { BENEFITS_ELEMENTS } from './elements/benefits.ts';
+import { BOND_ELEMENTS } from './elements/bonds.ts';
+import { CHILD_SUPPORT_ELEMENTS } from './elements/child-support.ts';
 import { DOCUMENT_ELEMENTS } from './elements/document.ts';
+import { DUES_ELEMENTS } from './elements/dues.ts';
 import { HEALTH_ELEMENTS } from './elements/health.ts';
 import { LEAVE_ELEMENTS } from './elements/leave.ts';
 import { PAY_ELEMENTS } from './elements/pay.ts';
 import { PAY_SUPPLEMENT_ELEMENTS } from './elements/pay-supplements.ts';
 import { PERSON_ELEMENTS } from './elements/person.ts';
 import { INDIVIDUAL_POSITION_ELEMENTS, MASTER_RECORD_ELEMENTS, POSITION_KEY_ELEMENTS } from './elements/position.ts';
+import { RECEIPT_ACCOUNT_ELEMENTS } from './elements/receipt-accounts.ts';
+import { REMITTANCE_ELEMENTS } from './elements/remittance.ts';
 import { SERVICE_RECORD_ELEMENTS } from './elements/service-record.ts';
+import { THRIFT_COLLECTION_ELEMENTS, THRIFT_SAVINGS_ELEMENTS } from './elements/thrift-savings.ts';
 
 /** The data dictionary. Screens, edits, file layouts and reports all refer to an element by its name here. */
 export const ELEMENTS = {
@@ -36,6 +43,14 @@ export const ELEMENTS = {
   ...ASSIGNMENT_ELEMENTS,
   ...PAY_SUPPLEMENT_ELEMENTS,
   ...AWARD_ELEMENTS,
+  ...REMITTANCE_ELEMENTS,
+  ...DUES_ELEMENTS,
+  ...RECEIPT_ACCOUNT_ELEMENTS,
+  ...ALLOTMENT_ELEMENTS,
+  ...THRIFT_SAVINGS_ELEMENTS,
+  ...THRIFT_COLLECTION_ELEMENTS,
+  ...BOND_ELEMENTS,
+  ...CHILD_SUPPORT_ELEMENTS,
   ...LEAVE_BALANCE_ELEMENTS,
   ...YEAR_TO_DATE_ELEMENTS,
 };

@@ -1,6 +1,7 @@
 import type { DocumentType } from './document-type.ts';
 import { ADDRESS } from './documents/address.ts';
 import { AWARD } from './documents/award.ts';
+import { DEDUCTION_DOCUMENTS } from './documents/deduction-documents.ts';
 import { FLEXFUND } from './documents/flexfund.ts';
 import { HEALTH_CHANGE, HEALTH_REGISTRATION } from './documents/health.ts';
 import { NON_FEDERAL_TYPES } from './documents/non-federal.ts';
@@ -12,6 +13,7 @@ export const DOCUMENT_TYPES: readonly DocumentType[] = [
   AWARD,
   // Keyed in PRES
   ADDRESS,
+  ...DEDUCTION_DOCUMENTS,
   HEALTH_REGISTRATION,
   HEALTH_CHANGE,
   FLEXFUND,
