@@ -1,7 +1,9 @@
+import { screensForAction, typeForAction } from '../../src/apps/pact/screens.ts';
 import { begin } from '../../src/apps/signon/banner.ts';
 import { mainframe } from '../../src/cli/mainframe.ts';
 import { toKeyed } from '../../src/domain/keying.ts';
 import { findAccount } from '../../src/store/accounts.ts';
+import { tablesOf } from '../../src/store/tables.ts';
 import { Terminal } from '../../src/terminal/terminal.ts';
 
 const PAGE_KEYS = ['PF7', 'PF8', 'PF9', 'PF10'];
@@ -98,22 +100,52 @@ export class Operator {
     return this.submit(this.screen === 'signon/menu' ? { $command: application } : { $task: application });
   }
 
-  /** Keys a draft from the menu of PACT or PRES through every page it needs, and presses Enter. */
+  /**
+   * Keys a draft from the menu of PACT or PRES through every page it needs, and presses Enter. An action goes on the
+   * generic screens if its own lack a field, and each blank of its remarks is filled with `SEE FILE`.
+   */
   async add({ type, fields: { batch, ...fields } }) {
     const inPact = type === '063' || type === '110';
     await this.go(inPact ? 'PACT' : 'PRES');
     const menu = this.screen;
-    const extras = inPact ? { updateAction: fields.noa ? '' : 'Y' } : { documentType: type };
-    let rest = this.fillSome({ entryFunction: 'A', operatorInitials: 'TRN', ...extras, ...fields });
+    const isGeneric =
+      type === '063' &&
+      (typeForAction(tablesOf(this.session.db), fields) !== type || screensForAction({ type, fields }).isGeneric);
+    const extras = inPact
+      ? { updateAction: fields.noa ? '' : 'Y', nextDocument: isGeneric ? '063' : '' }
+      : { documentType: type };
+    const rest = this.fillSome({ entryFunction: 'A', operatorInitials: 'TRN', ...extras, ...fields });
     await this.press('Enter');
     if (this.screen === menu) return this;
-    rest = this.fillSome(rest);
+    await this.fillPages(rest);
+    await this.press('Enter');
+    return this.message.includes('W=AWAITING RMKS') ? this.typeRemarks() : this;
+  }
+
+  /** Fills fields of the document on show, from its first page to the last that is needed. */
+  async fillPages(fields) {
+    let rest = this.fillSome(fields);
     for (const key of PAGE_KEYS.slice(1)) {
       if (Object.keys(rest).length === 0) break;
       rest = (await this.press(key)).fillSome(rest);
     }
     if (Object.keys(rest).length > 0) throw new Error(`No field takes ${Object.keys(rest)}:\n${this.text()}`);
-    return this.press('Enter');
+    return this;
+  }
+
+  /** Presses PF3 and fills every blank of every remark. */
+  async typeRemarks(text = 'SEE FILE') {
+    await this.press('PF3');
+    while (this.screen === 'pact/remark') {
+      for (const { index } of this.#slots().filter((slot) => slot.name === '$blank')) {
+        if (this.read('$blank', index)) this.moveTo('$line', index).terminal.type(text);
+      }
+      await this.press('Enter');
+      if (this.screen !== 'pact/remark') break;
+      if (!this.message.includes('PF8')) throw new Error(`The remark was not taken:\n${this.text()}`);
+      await this.press('PF8');
+    }
+    return this;
   }
 
   async openSuspense(ssn) {

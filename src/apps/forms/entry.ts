@@ -6,7 +6,7 @@ import type { Layout } from '../../host/layout.ts';
 import type { Input, Next, Panel, SlotText } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { processingPeriod } from '../../store/calendar.ts';
-import { documentsFor } from '../../store/documents.ts';
+import { documentsInEntry } from '../../store/documents.ts';
 import { collisionOf } from './collision.ts';
 import { type Form, formPage, turnedTo, typedInto } from './form.ts';
 
@@ -24,9 +24,15 @@ export interface EntrySystem {
   /** The online edits. A document in status I skips them. */
   check(draft: Draft): Objection | undefined;
   menu(): Next;
+  /** The draft as it is to be stored, if that is not just as it was keyed. */
+  settle?(draft: Draft): Draft;
+  /** Adds the system's own fields and keys to each screen. */
+  extend?(entry: Entry, panel: Panel): Panel;
+  /** What follows an add or a change, in place of the plain confirmation. */
+  saved?(entry: Entry, confirmation: string): Panel;
 }
 
-interface Entry {
+export interface Entry {
   readonly session: Session;
   readonly system: EntrySystem;
   readonly function: EntryFunction;
@@ -38,29 +44,27 @@ interface Entry {
   readonly finished?: boolean;
 }
 
-const RELEASED = 'DC904870 THIS DOCUMENT HAS BEEN RELEASED FOR PROCESSING';
-const EXISTS = 'DC904873 DOCUMENT ALREADY EXISTS FOR SPECIFIED KEY';
-const PROMPTS: Readonly<Record<EntryFunction, string>> = {
+export const RELEASED = 'DC904870 THIS DOCUMENT HAS BEEN RELEASED FOR PROCESSING';
+export const EXISTS = 'DC904873 DOCUMENT ALREADY EXISTS FOR SPECIFIED KEY';
+export const PROMPTS: Readonly<Record<EntryFunction, string>> = {
   A: 'DC904874 KEY IN REQUIRED FIELDS AND PRESS ENTER TO ADD DOCUMENT',
   C: 'DC904871 MAKE DESIRED CHANGES AND PRESS ENTER',
   Q: 'DC904869 DOCUMENT FOUND',
   D: 'DC904872 DOCUMENT FOUND - REVIEW AND PRESS ENTER TO DELETE',
 };
-const PAGE_KEYS = ['PF7', 'PF8', 'PF9', 'PF10'] as const;
+export const PAGE_KEYS = ['PF7', 'PF8', 'PF9', 'PF10'] as const;
 
 /** A document that PINE has taken can be queried until its pay period closes. */
-function findByKey({ db }: Session, key: readonly ElementName[], { type, fields }: Draft): Document | undefined {
-  const { start } = processingPeriod(db);
-  return documentsFor(db, fields.ssn ?? '').findLast(
+export function findByKey({ db }: Session, key: readonly ElementName[], { type, fields }: Draft): Document | undefined {
+  return documentsInEntry(db, fields.ssn ?? '', processingPeriod(db)).findLast(
     (document) =>
       document.type === type &&
       document.stage !== 'deleted' &&
-      (entryStatusOf(document) !== 'X' || document.enteredOn >= start) &&
       key.every((name) => document.fields[name] === fields[name]),
   );
 }
 
-function panel(entry: Entry, message: string, faults?: readonly ElementName[]): Panel {
+export function entryPanel(entry: Entry, message: string, faults?: readonly ElementName[]): Panel {
   const { form, system, finished } = entry;
   const { layout, values } = formPage(form);
   const typed = (input: Input): Entry => ({ ...entry, form: typedInto(form, input) });
@@ -69,10 +73,10 @@ function panel(entry: Entry, message: string, faults?: readonly ElementName[]): 
     (input: Input): Panel => {
       const turned = { ...entry, form: { ...typed(input).form, page } };
       if (page === form.page) return input.tell(`THIS IS SCREEN ${page + 1}`);
-      return panel(turned, finished ? message : PROMPTS[entry.function]);
+      return entryPanel(turned, finished ? message : PROMPTS[entry.function]);
     },
   ]);
-  return {
+  const panel: Panel = {
     layout,
     values: { ...values, entryFunction: entry.function, ...system.heading(form.page) },
     message,
@@ -81,40 +85,60 @@ function panel(entry: Entry, message: string, faults?: readonly ElementName[]): 
     locked: finished || entry.function === 'D' ? 'all' : [],
     keys: { ...Object.fromEntries(turns), Enter: (input) => submit(typed(input)), PF1: () => system.menu() },
   };
+  return system.extend?.(entry, panel) ?? panel;
 }
 
-function objectionTo({ system, type, form: { fields } }: Entry): Objection | undefined {
-  if (!/^[RHI]$/.test(fields.entryStatus ?? '')) {
+/** A status that the system set may be left as it is. */
+function objectionTo({ system, type, document, form: { fields } }: Entry): Objection | undefined {
+  const { entryStatus = '' } = fields;
+  if (!/^[RHI]$/.test(entryStatus) && entryStatus !== document?.fields.entryStatus) {
     return objection('DC904737 INVALID STATUS CODE - VALID CODES ARE H, I AND R', 'entryStatus');
   }
-  return fields.entryStatus === 'I' ? undefined : system.check({ type, fields });
+  return entryStatus === 'I' ? undefined : system.check({ type, fields });
 }
 
 /** Enter, on whichever page, submits the whole document. */
 function submit(entry: Entry): Panel {
-  if (entry.finished) return panel(entry, 'DC904875 PRESS PF1 TO RETURN TO MENU FOR NEXT DOCUMENT SELECTION');
+  if (entry.finished) return entryPanel(entry, 'DC904875 PRESS PF1 TO RETURN TO MENU FOR NEXT DOCUMENT SELECTION');
   const fault = entry.function === 'D' ? undefined : objectionTo(entry);
-  if (fault) return panel({ ...entry, form: turnedTo(entry.form, fault.fields) }, fault.message, fault.fields);
+  if (fault) return entryPanel({ ...entry, form: turnedTo(entry.form, fault.fields) }, fault.message, fault.fields);
   return entry.session.db.transaction(() => save(entry));
 }
+
+/** The entry once its document has been stored like this. */
+export const withStored = (entry: Entry, document: Document): Entry => ({
+  ...entry,
+  document,
+  finished: true,
+  form: { ...entry.form, fields: { ...entry.form.fields, ...document.fields } },
+});
 
 function save(entry: Entry): Panel {
   const { session, system, type, form, document } = entry;
   const { db, user } = session;
-  const done = (saved: Document, verb: string): Panel =>
-    panel({ ...entry, document: saved, finished: true }, `DC904876 DOCUMENT SUCCESSFULLY ${verb}`);
+  const keyed = { type, fields: form.fields, remarkTexts: document?.remarkTexts };
+  const draft = system.settle?.(keyed) ?? keyed;
+  const done = (saved: Document, verb: string): Panel => {
+    const show = (verb !== 'DELETED' && system.saved) || entryPanel;
+    return show(withStored(entry, saved), `DC904876 DOCUMENT SUCCESSFULLY ${verb}`);
+  };
   if (!document) {
-    const draft = { type, fields: form.fields };
-    return findByKey(session, system.key, draft) ? panel(entry, EXISTS, []) : done(enter(db, draft, user.id), 'ADDED');
+    return findByKey(session, system.key, draft)
+      ? entryPanel(entry, EXISTS, [])
+      : done(enter(db, draft, user.id), 'ADDED');
   }
   const collision = collisionOf(db, document, form);
   if (collision?.document.stage === 'deleted')
-    return panel(entry, 'NOT SAVED: THIS DOCUMENT HAS BEEN DELETED MEANWHILE', []);
-  if (collision && entryStatusOf(collision.document) === 'X') return panel(entry, RELEASED, []);
+    return entryPanel(entry, 'NOT SAVED: THIS DOCUMENT HAS BEEN DELETED MEANWHILE', []);
+  if (collision && entryStatusOf(collision.document) === 'X') return entryPanel(entry, RELEASED, []);
   if (collision)
-    return panel({ ...entry, document: collision.document, form: collision.form }, collision.message, collision.faults);
+    return entryPanel(
+      { ...entry, document: collision.document, form: collision.form },
+      collision.message,
+      collision.faults,
+    );
   if (entry.function === 'D') return done(discard(db, document, user.id), 'DELETED');
-  return done(change(db, document, { fields: form.fields }, user.id), 'CHANGED');
+  return done(change(db, document, draft, user.id), 'CHANGED');
 }
 
 /** From the menu: the first screen of the document that the key fields name, or why there is none. */
@@ -129,7 +153,9 @@ export function openEntry(
   const form = { pages: system.pages, page: 0 };
   if (chosen === 'A') {
     const fields = { entryStatus: 'R', ...omit(keyed.fields, ['entryFunction', 'nextDocument']) };
-    return document ? objection(EXISTS, 'entryFunction') : panel({ ...start, form: { ...form, fields } }, PROMPTS.A);
+    return document
+      ? objection(EXISTS, 'entryFunction')
+      : entryPanel({ ...start, form: { ...form, fields } }, PROMPTS.A);
   }
   if (!document) return objection('DC904868 NO DOCUMENT FOUND FOR SPECIFIED KEY', 'ssn');
   const entryStatus = entryStatusOf(document);
@@ -140,5 +166,5 @@ export function openEntry(
     form: { ...form, fields: { ...document.fields, entryStatus } },
     finished: isTaken || chosen === 'Q',
   };
-  return isTaken ? panel(entry, RELEASED, []) : panel(entry, PROMPTS[chosen]);
+  return isTaken ? entryPanel(entry, RELEASED, []) : entryPanel(entry, PROMPTS[chosen]);
 }

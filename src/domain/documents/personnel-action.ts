@@ -66,7 +66,7 @@ export const PERSONNEL_ACTION: DocumentType = {
   code: '063',
   title: 'PERSONNEL ACTION INPUT',
   messageSet: '063',
-  pages: 3,
+  pages: 4,
   apply(context) {
     const { employee, isAccession, effectiveDate, nature } = context;
     const { record, replaces } = outcomeOf(context);

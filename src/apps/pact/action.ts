@@ -1,0 +1,187 @@
+import { type ElementName, type KeyedText, omit, pick } from '../../domain/dictionary.ts';
+import { KEY_FIELDS } from '../../domain/document.ts';
+import { PERSONNEL_ACTION } from '../../domain/documents/personnel-action.ts';
+import { natureOfAction, REALIGNMENTS } from '../../domain/nature-of-action.ts';
+import { type Objection, objection } from '../../edits/objection.ts';
+import { elementsOn } from '../../host/layout.ts';
+import type { Handler, Input, Next, Panel } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { tablesOf } from '../../store/tables.ts';
+import {
+  type Entry,
+  type EntryFunction,
+  type EntrySystem,
+  entryPanel,
+  findByKey,
+  openEntry,
+  PAGE_KEYS,
+  PROMPTS,
+} from '../forms/entry.ts';
+import { typedInto } from '../forms/form.ts';
+import { keyObjection } from '../forms/key-fields.ts';
+import { checkAction, generatedFields, settleAction } from './draft.ts';
+import { FUNCTION_NAMES } from './follow-up.ts';
+import { GENERIC, nextDocumentObjection, openPayrollDocument } from './next-document.ts';
+import { openRemarks } from './remarks.ts';
+import { openRetainedInformation } from './retained-information.ts';
+import {
+  type ActionScreens,
+  genericScreens,
+  screensForAction,
+  takesRetainedInformation,
+  typeForAction,
+} from './screens.ts';
+
+/** One personnel action on PACT's screens, with the keys that lead on from them. */
+
+const ACTION_KEY: readonly ElementName[] = [...KEY_FIELDS, 'authDate', 'noa', 'authority', 'secondNoa'];
+
+/** What a mass change carries from one employee to the next, beside the menu's fields. */
+const MASS_FIELDS: readonly ElementName[] = ['effectiveDate', 'positionDepartment', 'positionAgency', 'positionPoi'];
+
+interface Action {
+  readonly session: Session;
+  /** The menu's fields. */
+  readonly key: KeyedText;
+  readonly screens: ActionScreens;
+  readonly menu: (key: KeyedText) => Next;
+}
+
+const shown = (input: Input, result: Panel | Objection): Panel =>
+  'layout' in result ? result : input.refuse(result.message, ...result.fields);
+
+const isMassChange = ({ function: chosen, form }: Entry): boolean =>
+  chosen === 'A' && REALIGNMENTS.has(form.fields.noa ?? '');
+
+function heading({ session, key, screens }: Action, page: number): { $screenId: string; $title: string } {
+  const own = natureOfAction(tablesOf(session.db), key.noa) ?? { code: '600', name: 'UPDATE ACTION' };
+  const { code, name } = screens.isGeneric ? { code: GENERIC, name: PERSONNEL_ACTION.title } : own;
+  return {
+    $screenId: `PP${code}0${page + 1}M`,
+    $title: `${FUNCTION_NAMES[key.entryFunction as EntryFunction]} ${name}`,
+  };
+}
+
+/** NEXT DOC 063: the same document, with what has been typed, on the screens that take every element. */
+function toGeneric(action: Action, entry: Entry): Panel | Objection {
+  if (entry.document && entry.type !== GENERIC)
+    return objection('DC904877 ROUTINE NOT AVAILABLE FOR FUNCTION SELECTED', 'nextDocument');
+  const screens = genericScreens();
+  const taken = screens.pages.flatMap(elementsOn);
+  const dropped = action.screens.pages.flatMap(elementsOn).filter((name) => !taken.includes(name));
+  if (dropped.some((name) => entry.form.fields[name]))
+    return objection(
+      'DC904710 DATA ELEMENT MUST BE BLANK FOR DOCUMENT 063',
+      ...dropped.filter((name) => entry.form.fields[name]),
+    );
+  const form = { pages: screens.pages, page: 0, fields: omit(entry.form.fields, ['nextDocument']) };
+  const generic = { ...entry, type: GENERIC, system: systemFor({ ...action, screens }), form };
+  return entryPanel(generic, PROMPTS[entry.finished ? 'Q' : entry.function]);
+}
+
+/** A payroll document keyed in NEXT DOC waits until the action is saved: the Enter after that leads to it. */
+function enterKey(action: Action, entry: Entry, input: Input, submit: Handler | undefined): Next | Promise<Next> {
+  const form = typedInto(entry.form, input);
+  const next = form.fields.nextDocument;
+  if (next === GENERIC && !action.screens.isGeneric) return shown(input, toGeneric(action, { ...entry, form }));
+  if (next && next !== GENERIC) {
+    if (entry.finished) return shown(input, openPayrollDocument(action.session, action.key, next));
+    const fault = nextDocumentObjection(action.session, next);
+    if (fault) return entryPanel({ ...entry, form: { ...form, page: 0 } }, fault.message, fault.fields);
+  }
+  if (form.fields.ssn !== action.key.ssn) return input.refuse('PRESS PF6 TO GO ON TO THIS SSNO', 'ssn');
+  return submit?.(input) ?? input.same();
+}
+
+function nextInMassChange({ session, key, menu }: Action, entry: Entry, input: Input): Panel {
+  if (!entry.finished) return input.refuse('PRESS ENTER TO ADD THIS DOCUMENT, THEN KEY THE NEXT SSNO AND PRESS PF6');
+  const next = { ...key, ssn: input.text('ssn') };
+  const result =
+    keyObjection(tablesOf(session.db), session.user, next) ??
+    openAction(session, next, menu, pick(entry.form.fields, MASS_FIELDS));
+  if (!('layout' in result)) return input.refuse(result.message, 'ssn');
+  return { ...result, message: 'KEY IN DATA THEN PRESS ENTER' };
+}
+
+function withPactKeys(action: Action, entry: Entry, panel: Panel): Panel {
+  const { form, finished } = entry;
+  const isFirst = form.page === 0;
+  const takesNextSsn = finished && isMassChange(entry);
+  const own: [key: string, label: string, handler: Handler | false][] = [
+    ['PF3', 'RMKS', entry.function !== 'D' && ((input) => openRemarks(entry, input))],
+    [
+      'PF4',
+      'REIN',
+      entry.function !== 'D' &&
+        takesRetainedInformation(form.fields) &&
+        ((input) => openRetainedInformation(entry, input)),
+    ],
+    ['PF6', 'NEXT', isMassChange(entry) && ((input) => nextInMassChange(action, entry, input))],
+  ];
+  const working = own.filter(([, , handler]) => handler);
+  const legend = [
+    ...['PF1=MENU', 'PF5=HELP', ...working.map(([key, label]) => `${key}=${label}`)].sort(),
+    ...form.pages.flatMap((_, page) => (page === form.page ? [] : [`${PAGE_KEYS[page]}=SCRN${page + 1}`])),
+    'CLR=EXIT',
+  ];
+  const isOpen = (name: string): boolean => {
+    if (name === 'nextDocument') return isFirst;
+    return name === 'ssn' ? Boolean(takesNextSsn) : panel.locked !== 'all';
+  };
+  const inputs = panel.layout.slots.filter(({ input }) => input);
+  const start = inputs.find(({ name }) => name !== 'nextDocument' && isOpen(name));
+  const deletesRemarks = panel.message === PROMPTS.D && entry.document?.remarkTexts;
+  return {
+    ...panel,
+    values: {
+      ...panel.values,
+      $key: legend.map((text) => `(${text})`),
+      ...(isFirst ? { $nextDocument: 'NEXT DOC' } : { nextDocument: '' }),
+    },
+    message: deletesRemarks
+      ? 'DC904885 DELETION OF DOCUMENT WILL DELETE ASSOCIATED REMARKS - PRESS ENTER'
+      : panel.message,
+    locked: inputs.filter(({ name }) => !isOpen(name)),
+    cursor: inputs.some(({ name }) => isOpen(name) && panel.faults?.includes(name)) ? undefined : start,
+    keys: {
+      ...panel.keys,
+      ...Object.fromEntries(working.map(([key, , handler]) => [key, handler])),
+      Enter: (input) => enterKey(action, entry, input, panel.keys.Enter),
+    },
+  };
+}
+
+function confirm(entry: Entry, confirmation: string): Panel {
+  const { fields } = entry.form;
+  const say = (more: string): Panel => entryPanel(entry, confirmation + more);
+  if (fields.entryStatus === 'W') return say(' - STATUS CHANGED (W=AWAITING RMKS)');
+  if (isMassChange(entry)) return say('-ENTER NEXT SSNO/PRESS PF6 FOR MASS CHANGE');
+  if (takesRetainedInformation(fields)) return say(' - PRESS PF3/PF4 IF REQUIRED');
+  return say(fields.nextDocument && fields.nextDocument !== GENERIC ? ' - PRESS ENTER FOR THE NEXT DOCUMENT' : '');
+}
+
+const systemFor = (action: Action): EntrySystem => ({
+  pages: action.screens.pages,
+  key: ACTION_KEY,
+  heading: (page) => heading(action, page),
+  check: (draft) => checkAction(action.session.db, draft, action.screens.pages),
+  settle: (draft) => settleAction(action.session.db, draft),
+  extend: (entry, panel) => withPactKeys(action, entry, panel),
+  saved: confirm,
+  menu: () => action.menu(action.key),
+});
+
+/** The first screen of the action that the menu's fields name. `carried` is keyed on it already. */
+export function openAction(
+  session: Session,
+  { nextDocument, ...key }: KeyedText,
+  menu: Action['menu'],
+  carried: KeyedText = {},
+): Panel | Objection {
+  const { db, user } = session;
+  const stored = [GENERIC, '110'].map((type) => findByKey(session, ACTION_KEY, { type, fields: key })).find(Boolean);
+  const type = stored?.type ?? nextDocument ?? typeForAction(tablesOf(db), key);
+  const draft = { type, fields: { ...generatedFields(db, user, key), ...carried, ...key } };
+  const screens = type === nextDocument ? genericScreens() : screensForAction(stored ?? draft);
+  return openEntry(session, systemFor({ session, key, screens, menu }), key.entryFunction as EntryFunction, draft);
+}

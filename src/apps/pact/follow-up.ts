@@ -1,0 +1,45 @@
+import { change } from '../../cycle/life-cycle.ts';
+import { type Document, type Draft, entryStatusOf } from '../../domain/document.ts';
+import type { Input, Panel, SlotText } from '../../host/panel.ts';
+import { type Entry, type EntryFunction, withStored } from '../forms/entry.ts';
+import { differences, typedInto } from '../forms/form.ts';
+import { settleAction } from './draft.ts';
+
+/** What the screens share that add to an action after it is saved. */
+
+export const FUNCTION_NAMES: Readonly<Record<EntryFunction, string>> = {
+  A: 'ADD',
+  C: 'CHANGE',
+  Q: 'QUERY',
+  D: 'DELETE',
+};
+
+export type SavedEntry = Entry & { readonly document: Document };
+
+/** A follow-up screen works on the stored document, so what is typed on the action must be saved first. */
+export function onceSaved(entry: Entry, input: Input, open: (saved: SavedEntry) => Panel): Panel {
+  const { document, form, finished } = entry;
+  const typed = { ...typedInto(form, input).fields, nextDocument: undefined };
+  return document && (finished || differences(document.fields, typed).length === 0)
+    ? open({ ...entry, document })
+    : input.refuse(`PRESS ENTER TO SAVE THE DOCUMENT, THEN ${input.aid}`);
+}
+
+export const isReadOnly = (entry: SavedEntry): boolean =>
+  entry.function === 'Q' || entryStatusOf(entry.document) === 'X';
+
+/** Stores more on the action, and settles its status again. */
+export function revised(entry: SavedEntry, revision: Partial<Draft>): SavedEntry {
+  const { db, user } = entry.session;
+  const document = change(db, entry.document, settleAction(db, { ...entry.document, ...revision }), user.id);
+  const form = { ...entry.form, fields: { nextDocument: entry.form.fields.nextDocument } };
+  return { ...withStored({ ...entry, form }, document), document };
+}
+
+export const followUpHeading = (entry: SavedEntry, screenId: string, title: string, keys: string[]): SlotText => ({
+  ...entry.document.fields,
+  entryFunction: entry.function,
+  $screenId: screenId,
+  $title: title,
+  $key: [...keys, 'CLR=EXIT'].map((key) => `(${key})`),
+});

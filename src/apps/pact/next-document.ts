@@ -1,0 +1,30 @@
+import { holds } from '../../domain/account.ts';
+import { type KeyedText, pick } from '../../domain/dictionary.ts';
+import { KEY_FIELDS } from '../../domain/document.ts';
+import { findDocumentType, isKeyedInPact } from '../../domain/document-types.ts';
+import { type Objection, objection } from '../../edits/objection.ts';
+import type { Panel } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { open as openPres } from '../pres/menu.ts';
+
+/** In NEXT DOC, this asks for the generic screens. Any other number leads to PRES. */
+export const GENERIC = '063';
+const PRES_MENU = '001';
+
+export function nextDocumentObjection({ user }: Session, next: string): Objection | undefined {
+  const type = findDocumentType(next);
+  if (next !== PRES_MENU && (!type || isKeyedInPact(type)))
+    return objection('DC904702 DATA ELEMENT INVALID - KEY 063, 001 FOR PRES, OR A PRES DOCUMENT TYPE', 'nextDocument');
+  return holds(user, 'PRES') ? undefined : objection(`${user.id} IS NOT AUTHORIZED TO USE PRES`, 'nextDocument');
+}
+
+/** PRES, with the employee's key fields brought along. */
+export function openPayrollDocument(session: Session, fields: KeyedText, next: string): Panel | Objection {
+  const key = pick(fields, [...KEY_FIELDS, 'entryFunction', 'operatorInitials']);
+  return (
+    nextDocumentObjection(session, next) ?? {
+      ...openPres(session, next === PRES_MENU ? key : { ...key, documentType: next }),
+      cursor: 'documentType',
+    }
+  );
+}
