@@ -20,6 +20,7 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     load: () => import('./commands/edits.ts'),
   },
   serve: { summary: 'serve the screens to TN3270 clients', load: () => import('./commands/serve.ts') },
+  user: { summary: 'keep accounts and their permissions', load: () => import('./commands/user.ts') },
   script: { summary: 'run s3270 actions from a file or standard input', load: () => import('./commands/script.ts') },
 };
 

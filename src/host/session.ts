@@ -34,6 +34,10 @@ export class Session implements Host {
   account: Account | undefined;
   /** What Clear does on a panel that has no handler for it. Sign-on sets this when it starts an application. */
   leave: Handler = (input) => input.same();
+  /** The name of the open application. */
+  application: string | undefined;
+  /** Asked before each key is answered. A panel that it gives is shown instead, as when an account has been removed. */
+  interruption: (() => Panel | undefined) | undefined;
   readonly #display: Display;
   #panel: Panel | undefined;
   #borrower: Host | undefined;
@@ -59,13 +63,21 @@ export class Session implements Host {
   }
 
   receive(reply: Reply): Promise<void> {
-    this.#turn = this.#turn.then(() => this.#borrower?.receive(reply) ?? this.#guard(() => this.#answer(reply)));
+    this.#turn = this.#turn.then(() => this.#guard(() => this.#route(reply)));
     return this.#turn;
   }
 
   close(): void {
     this.#closed = true;
     this.#borrower?.close();
+  }
+
+  async #route(reply: Reply): Promise<void> {
+    const instead = this.#closed ? undefined : this.interruption?.();
+    if (!instead) return this.#borrower ? this.#borrower.receive(reply) : this.#answer(reply);
+    this.#borrower?.close();
+    this.#borrower = undefined;
+    this.#go(instead);
   }
 
   async #answer(reply: Reply): Promise<void> {

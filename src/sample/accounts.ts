@@ -1,13 +1,10 @@
-import { EVERYTHING, PUBLISHED_PASSWORD } from '../domain/account.ts';
+import { EVERY_OFFICE, PUBLISHED_PASSWORD, ROLES } from '../domain/account.ts';
 import { addAccount } from '../store/accounts.ts';
 import type { Database } from '../store/database.ts';
 
-const INQUIRY = ['IRIS', 'FINQ', 'PINQ', 'TMGT', 'TRAIN'];
-const ENTRY = ['PACT', 'PRES', 'SINQ', 'PEP51', 'PMSO', 'HCUP', 'CULPRPT', 'TIME', 'SPPS', 'RETM', 'OPER'];
-
 export function addSampleAccounts(db: Database): void {
-  const offices = ['*/*'];
-  addAccount(db, { id: 'NF001', permissions: [...ENTRY, ...INQUIRY], offices }, PUBLISHED_PASSWORD);
-  addAccount(db, { id: 'NF002', permissions: INQUIRY, offices }, PUBLISHED_PASSWORD);
-  addAccount(db, { id: 'NF999', permissions: [EVERYTHING], offices }, PUBLISHED_PASSWORD);
+  const offices = [EVERY_OFFICE];
+  addAccount(db, { id: 'NF001', permissions: ROLES.operator, offices }, PUBLISHED_PASSWORD);
+  addAccount(db, { id: 'NF002', permissions: ROLES.inquiry, offices }, PUBLISHED_PASSWORD);
+  addAccount(db, { id: 'NF999', permissions: ROLES.instructor, offices }, PUBLISHED_PASSWORD);
 }

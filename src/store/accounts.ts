@@ -1,12 +1,13 @@
+import { createHash } from 'node:crypto';
 import type { Account } from '../domain/account.ts';
-import { PUBLISHED_PASSWORD } from '../domain/account.ts';
+import { FAILURES_TO_LOCK, LOCK_MINUTES, PUBLISHED_PASSWORD } from '../domain/account.ts';
 import type { Database } from './database.ts';
 import { hashPassword, hashPasswordNow, passwordMatches } from './passwords.ts';
 
 type Row = { id: string; permissions: string; offices: string; hash: string };
 
 const words = (text: string): string[] => text.split(' ').filter(Boolean);
-const fromRow = ({ id, permissions, offices }: Row): Account => ({
+const fromRow = ({ id, permissions, offices }: Omit<Row, 'hash'>): Account => ({
   id,
   permissions: words(permissions),
   offices: words(offices),
@@ -20,28 +21,70 @@ export function findAccount(db: Database, id: string): Account | undefined {
   return row && fromRow(row);
 }
 
-export function addAccount(db: Database, { id, permissions, offices }: Account, password: string): void {
+export const allAccounts = (db: Database): Account[] =>
+  db.all<Omit<Row, 'hash'>>('SELECT id, permissions, offices FROM account ORDER BY id').map(fromRow);
+
+/** Pass `hash` to keep the hashing out of a transaction. */
+export function addAccount(db: Database, account: Account, password: string, hash = hashPasswordNow(password)): void {
+  const { id, permissions, offices } = account;
   const published = Number(password === PUBLISHED_PASSWORD);
-  db.run(
-    'INSERT INTO account VALUES (?, ?, ?, ?, ?)',
-    id,
-    hashPasswordNow(password),
-    published,
-    permissions.join(' '),
-    offices.join(' '),
-  );
+  db.run('INSERT INTO account VALUES (?, ?, ?, ?, ?)', id, hash, published, permissions.join(' '), offices.join(' '));
+  unlock(db, id);
+}
+
+export function saveAccess(db: Database, { id, permissions, offices }: Account): void {
+  db.run('UPDATE account SET permissions = ?, offices = ? WHERE id = ?', permissions.join(' '), offices.join(' '), id);
+}
+
+export function removeAccount(db: Database, id: string): void {
+  db.run('DELETE FROM account WHERE id = ?', id);
 }
 
 export async function setPassword(db: Database, id: string, password: string): Promise<void> {
   const hash = await hashPassword(password);
   const published = Number(password === PUBLISHED_PASSWORD);
   db.run('UPDATE account SET password_hash = ?, has_published_password = ? WHERE id = ?', hash, published, id);
+  unlock(db, id);
 }
 
-/** The account, if the password is its own. An unknown ID takes as long as a wrong password. */
-export async function authenticate(db: Database, id: string, password: string): Promise<Account | undefined> {
-  const row = rowOf(db, id);
-  return (await passwordMatches(password, row?.hash)) && row ? fromRow(row) : undefined;
+/** Failures are counted for any ID that is typed. It may be a password in the wrong field, so only a digest is kept. */
+const digest = (id: string): string => createHash('sha256').update(id).digest('hex');
+const forgottenBefore = (): number => Date.now() - LOCK_MINUTES * 60_000;
+
+const failuresOf = (db: Database, id: string): number =>
+  db.one<{ failures: number }>(
+    'SELECT failures FROM sign_on_failure WHERE id_digest = ? AND clock_time > ?',
+    digest(id),
+    forgottenBefore(),
+  )?.failures ?? 0;
+
+export const isLocked = (db: Database, id: string): boolean => failuresOf(db, id) >= FAILURES_TO_LOCK;
+
+export function unlock(db: Database, id: string): void {
+  db.run('DELETE FROM sign_on_failure WHERE id_digest = ?', digest(id));
+}
+
+function countFailure(db: Database, id: string): number {
+  db.run('DELETE FROM sign_on_failure WHERE clock_time <= ?', forgottenBefore());
+  const failures = failuresOf(db, id) + 1;
+  db.run('INSERT OR REPLACE INTO sign_on_failure VALUES (?, ?, ?)', digest(id), failures, Date.now());
+  return failures;
+}
+
+export type Verdict = { readonly account: Account } | { readonly failures: number };
+
+/**
+ * The account, if the password is its own and the ID is not locked. An unknown ID costs the same work and is counted
+ * alike. The lock is read after the hashing, so guesses sent side by side get no more verdicts than guesses in turn.
+ */
+export async function authenticate(db: Database, id: string, password: string): Promise<Verdict> {
+  const matches = await passwordMatches(password, rowOf(db, id)?.hash);
+  const failures = failuresOf(db, id);
+  if (failures >= FAILURES_TO_LOCK) return { failures };
+  const account = matches ? findAccount(db, id) : undefined;
+  if (!account) return { failures: db.transaction(() => countFailure(db, id)) };
+  if (failures > 0) unlock(db, id);
+  return { account };
 }
 
 export const accountsWithPublishedPassword = (db: Database): string[] =>

@@ -1,4 +1,4 @@
-import { randomBytes, scrypt, scryptSync, timingSafeEqual } from 'node:crypto';
+import { randomBytes, randomInt, scrypt, scryptSync, timingSafeEqual } from 'node:crypto';
 
 const COST = 2 ** 14;
 const KEY_BYTES = 32;
@@ -34,3 +34,10 @@ export async function passwordMatches(
   const [, cost, salt = '', key = ''] = hash.split(':');
   return timingSafeEqual(await derive(password, Buffer.from(salt, 'hex'), Number(cost)), Buffer.from(key, 'hex'));
 }
+
+/** No character here is easily misread, and a leading letter keeps a spreadsheet from taking it for a number. */
+const LETTERS = 'ACDEFGHJKMNPQRTUVWXY';
+const LEGIBLE = `${LETTERS}34679`;
+const oneOf = (characters: string): string => characters.charAt(randomInt(characters.length));
+
+export const madeUpPassword = (): string => oneOf(LETTERS) + Array.from({ length: 9 }, () => oneOf(LEGIBLE)).join('');

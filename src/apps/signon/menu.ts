@@ -24,6 +24,7 @@ export async function launch(session: Session, name: string, signOff: SignOff): 
   const application = permitted(session).find((each) => each.name === name);
   const first = (await application?.open(session)) ?? sessionMenu(session, signOff);
   if (application) session.leave = () => taskCodePrompt(session, signOff);
+  session.application = application?.name;
   return first;
 }
 
@@ -39,6 +40,7 @@ function launchKeyed(
 }
 
 function taskCodePrompt(session: Session, signOff: SignOff): Panel {
+  session.application = undefined;
   const names = permitted(session).map(({ name }) => name);
   const enter: Handler = (input) => {
     const task = input.text('$task');
@@ -67,6 +69,7 @@ function exitMenu(resume: Panel, signOff: SignOff): Panel {
 
 export function sessionMenu(session: Session, signOff: SignOff, top = 0): Panel {
   session.leave = (input) => input.same();
+  session.application = undefined;
   const screen = layout('signon/menu');
   const size = rowsOf(screen, '$select');
   const all = permitted(session);
@@ -84,7 +87,7 @@ export function sessionMenu(session: Session, signOff: SignOff, top = 0): Panel 
       return { ...sessionMenu(session, signOff, top), message: 'SELECT ONE SESSION AT A TIME', error: true };
     const chosen = shown[chosenRow(input, '$select') ?? -1];
     return chosen
-      ? launch(session, chosen.name, signOff)
+      ? launchKeyed(session, input, '$command', chosen.name, signOff)
       : input.refuse('TAB TO A SESSION, OR TYPE ITS NAME', '$command');
   };
   return {

@@ -13,6 +13,13 @@ CREATE TABLE account (
   offices TEXT NOT NULL
 ) STRICT;
 
+-- Wrong passwords in a row, for any ID that was typed, and the time of the last.
+CREATE TABLE sign_on_failure (
+  id_digest TEXT PRIMARY KEY,
+  failures INTEGER NOT NULL,
+  clock_time INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;
+
 -- Only an instructor's changes: the rest of each TMGT table ships with the program. A null row is a deletion.
 CREATE TABLE table_change (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
