@@ -3,6 +3,7 @@ import { ACTION_ELEMENTS } from './elements/action.ts';
 import { ADDRESS_ELEMENTS } from './elements/address.ts';
 import { ALLOTMENT_ELEMENTS } from './elements/allotments.ts';
 import { APPOINTMENT_ELEMENTS } from './elements/appointment.ts';
+import { APPRAISAL_ELEMENTS } from './elements/appraisal.ts';
 import { ASSIGNMENT_ELEMENTS } from './elements/assignment.ts';
 import { AWARD_ELEMENTS } from './elements/award.ts';
 import { LEAVE_BALANCE_ELEMENTS, YEAR_TO_DATE_ELEMENTS } from './elements/balances.ts';
@@ -12,12 +13,24 @@ import { BOND_ELEMENTS } from './elements/bonds.ts';
 import { CHILD_SUPPORT_ELEMENTS } from './elements/child-support.ts';
 import { DOCUMENT_ELEMENTS } from './elements/document.ts';
 import { DUES_ELEMENTS } from './elements/dues.ts';
+import { EHRI_ELEMENTS } from './elements/ehri.ts';
+import { PAID_ALLOWANCE_ELEMENTS, SEVERANCE_ELEMENTS } from './elements/extra-payments.ts';
+import {
+  DEMONSTRATION_ELEMENTS,
+  FIELD_UPDATE_ELEMENTS,
+  INTERMITTENT_ELEMENTS,
+  LOCATOR_ELEMENTS,
+  SUPPLEMENT_ELEMENTS,
+} from './elements/field-updates.ts';
 import { HEALTH_ELEMENTS } from './elements/health.ts';
+import { INCOME_TAX_ELEMENTS } from './elements/income-tax.ts';
 import { LEAVE_ELEMENTS } from './elements/leave.ts';
+import { LEAVE_CREDIT_ELEMENTS, LEAVE_PAYMENT_ELEMENTS, LUMP_SUM_ELEMENTS } from './elements/leave-payments.ts';
 import { PAY_ELEMENTS } from './elements/pay.ts';
 import { PAY_SUPPLEMENT_ELEMENTS } from './elements/pay-supplements.ts';
 import { PERSON_ELEMENTS } from './elements/person.ts';
 import { INDIVIDUAL_POSITION_ELEMENTS, MASTER_RECORD_ELEMENTS, POSITION_KEY_ELEMENTS } from './elements/position.ts';
+import { QUALIFICATION_ELEMENTS } from './elements/qualifications.ts';
 import { RECEIPT_ACCOUNT_ELEMENTS } from './elements/receipt-accounts.ts';
 import { REMITTANCE_ELEMENTS } from './elements/remittance.ts';
 import { SERVICE_RECORD_ELEMENTS } from './elements/service-record.ts';
@@ -53,6 +66,20 @@ export const ELEMENTS = {
   ...CHILD_SUPPORT_ELEMENTS,
   ...LEAVE_BALANCE_ELEMENTS,
   ...YEAR_TO_DATE_ELEMENTS,
+  ...APPRAISAL_ELEMENTS,
+  ...EHRI_ELEMENTS,
+  ...PAID_ALLOWANCE_ELEMENTS,
+  ...SEVERANCE_ELEMENTS,
+  ...DEMONSTRATION_ELEMENTS,
+  ...FIELD_UPDATE_ELEMENTS,
+  ...INTERMITTENT_ELEMENTS,
+  ...LOCATOR_ELEMENTS,
+  ...SUPPLEMENT_ELEMENTS,
+  ...INCOME_TAX_ELEMENTS,
+  ...LEAVE_CREDIT_ELEMENTS,
+  ...LEAVE_PAYMENT_ELEMENTS,
+  ...LUMP_SUM_ELEMENTS,
+  ...QUALIFICATION_ELEMENTS,
 };
 
 export type ElementName = keyof typeof ELEMENTS;

@@ -1,11 +1,17 @@
 import type { DocumentType } from './document-type.ts';
 import { ADDRESS } from './documents/address.ts';
+import { APPRAISAL_DOCUMENTS } from './documents/appraisal.ts';
 import { AWARD } from './documents/award.ts';
 import { DEDUCTION_DOCUMENTS } from './documents/deduction-documents.ts';
+import { ALLOWANCE, SEVERANCE } from './documents/extra-payments.ts';
+import { FIELD_UPDATE_DOCUMENTS } from './documents/field-updates.ts';
 import { FLEXFUND } from './documents/flexfund.ts';
 import { HEALTH_CHANGE, HEALTH_REGISTRATION } from './documents/health.ts';
+import { INCOME_TAX_DOCUMENTS } from './documents/income-tax.ts';
+import { LEAVE_DOCUMENTS } from './documents/leave.ts';
 import { NON_FEDERAL_TYPES } from './documents/non-federal.ts';
 import { PERSONNEL_ACTION } from './documents/personnel-action.ts';
+import { QUALIFICATION_DOCUMENTS } from './documents/qualifications.ts';
 
 export const DOCUMENT_TYPES: readonly DocumentType[] = [
   // Keyed in PACT
@@ -13,6 +19,13 @@ export const DOCUMENT_TYPES: readonly DocumentType[] = [
   AWARD,
   // Keyed in PRES
   ADDRESS,
+  ALLOWANCE,
+  SEVERANCE,
+  ...INCOME_TAX_DOCUMENTS,
+  ...LEAVE_DOCUMENTS,
+  ...APPRAISAL_DOCUMENTS,
+  ...QUALIFICATION_DOCUMENTS,
+  ...FIELD_UPDATE_DOCUMENTS,
   ...DEDUCTION_DOCUMENTS,
   HEALTH_REGISTRATION,
   HEALTH_CHANGE,

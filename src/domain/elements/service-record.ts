@@ -77,7 +77,15 @@ export const SERVICE_RECORD_ELEMENTS = {
   ),
   summaryRating: code('SUMMARY RATING', 1, 'The overall level of a performance appraisal.', {
     restricted: true,
-    codes: { 1: 'UNACCEPTABLE', 2: 'MINIMALLY SUCCESSFUL', 3: 'FULLY SUCCESSFUL', 4: 'SUPERIOR', 5: 'OUTSTANDING' },
+    codes: {
+      1: 'UNACCEPTABLE',
+      2: 'MINIMALLY SUCCESSFUL',
+      3: 'FULLY SUCCESSFUL',
+      4: 'SUPERIOR',
+      5: 'OUTSTANDING',
+      X: 'NOT RATED',
+      Z: 'EXCLUDED FROM APPRAISAL',
+    },
   }),
   promotionPlan: code('PROMOTION PLAN CODE', 1, "How the employee's last promotion was won.", {
     codes: {
