@@ -15,4 +15,6 @@ export const APPLICATIONS: readonly Application[] = [
   application('OPER', 'Operations: run PINE, finish the day, see the pipeline', () => import('./oper/console.ts')),
   application('FINQ', 'Future file: documents dated in a later pay period', () => import('./finq/menu.ts')),
   application('PEP51', 'Pullers: roll back, recycle or hold documents', () => import('./pep51/puller.ts')),
+  application('PMSO', 'Positions: master records, positions and vacancies', () => import('./pmso/menu.ts')),
+  application('TMGT', 'Tables: the codes and rates that the edits use', () => import('./tmgt/browse.ts')),
 ];

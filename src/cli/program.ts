@@ -19,6 +19,7 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: 'list every PINE message, and whether it can be raised',
     load: () => import('./commands/edits.ts'),
   },
+  tables: { summary: 'list, show and load the TMGT tables', load: () => import('./commands/tables.ts') },
   serve: { summary: 'serve the screens to TN3270 clients', load: () => import('./commands/serve.ts') },
   user: { summary: 'keep accounts and their permissions', load: () => import('./commands/user.ts') },
   script: { summary: 'run s3270 actions from a file or standard input', load: () => import('./commands/script.ts') },

@@ -3,9 +3,12 @@ import type { MessageId } from '../document.ts';
 import type { DocumentContext } from '../document-context.ts';
 import type { Changes } from '../document-type.ts';
 import { isSeparated } from '../employee.ts';
-import { TRANSFERS } from '../nature-of-action.ts';
+import { CANCELLATION, TRANSFERS } from '../nature-of-action.ts';
 import { MISSED_RAISE_NOTICES } from '../pay-raise.ts';
+import { noticesBetween, POSITION_NOTICES } from '../position-notices.ts';
 import { ADDRESS_RECORD } from './address.ts';
+
+type Listed = Pick<Changes, 'notices' | 'settles'>;
 
 const FICA_PLANS: ReadonlySet<string> = new Set('CEGRT');
 const SEVERANCE_DOCUMENT = '128';
@@ -24,8 +27,7 @@ function accessionNotices(context: DocumentContext, after: Values): MessageId[] 
   return notices;
 }
 
-/** What a personnel action puts on the listing, and takes off it. */
-export function actionNotices(context: DocumentContext, after: Values): Pick<Changes, 'notices' | 'settles'> {
+function recordNotices(context: DocumentContext, after: Values): Listed {
   const { stored } = context;
   if (context.isAccession || !context.employee) return { notices: accessionNotices(context, after) };
   if (isSeparated(after))
@@ -35,5 +37,26 @@ export function actionNotices(context: DocumentContext, after: Values): Pick<Cha
   return {
     notices: stateOf(after) === stateOf(stored) ? [] : ['999/022'],
     settles: after.baseSalary === stored.baseSalary ? [] : MISSED_RAISE_NOTICES,
+  };
+}
+
+/** Position data reaches the record only with a keyed PMSO key. A cancellation may take it away again. */
+function positionNotices({ employee, isAccession, keyed, position, files }: DocumentContext, after: Values): Listed {
+  if (isAccession || !employee) return {};
+  const all = [...POSITION_NOTICES.keys()];
+  if (isSeparated(after)) return { settles: all };
+  const cancels = keyed.noa === CANCELLATION;
+  const held = position || cancels ? files.position(after) : undefined;
+  if (!held) return {};
+  const behind = noticesBetween(after, held.values);
+  return { notices: cancels ? behind : [], settles: all.filter((id) => !behind.includes(id)) };
+}
+
+/** What a personnel action puts on the listing, and takes off it. */
+export function actionNotices(context: DocumentContext, after: Values): Listed {
+  const parts = [recordNotices(context, after), positionNotices(context, after)];
+  return {
+    notices: parts.flatMap(({ notices = [] }) => notices),
+    settles: parts.flatMap(({ settles = [] }) => settles),
   };
 }

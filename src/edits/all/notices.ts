@@ -1,6 +1,7 @@
 import type { MessageId } from '../../domain/document.ts';
 import { MISSED_RAISE_NOTICES } from '../../domain/pay-raise.ts';
 import { inactive, type ProcessMessage, processMessage } from '../rule.ts';
+import { PMSO_NOTICES } from './position-notices.ts';
 
 /** These leave the listing when their pay period closes. Any other stays until a document settles it. */
 export const ONE_PERIOD_NOTICES: readonly MessageId[] = [
@@ -21,6 +22,7 @@ const missedRaise = (id: MessageId, cause: string): ProcessMessage =>
   });
 
 export const NOTICES = [
+  ...PMSO_NOTICES,
   processMessage('999/001', {
     explain: 'The employee is on the database with no residence address. Key a document 349 in PRES.',
     check: '124',

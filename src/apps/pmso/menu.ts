@@ -1,0 +1,44 @@
+import { PositionRefusal } from '../../cycle/positions.ts';
+import { reaches } from '../../domain/account.ts';
+import { type KeyedText, pick } from '../../domain/dictionary.ts';
+import { toKeyedText } from '../../domain/keying.ts';
+import { POSITION_KEY } from '../../domain/position.ts';
+import { officeKeyObjection } from '../../edits/pmso.ts';
+import { layout } from '../../host/layout.ts';
+import type { Input, Panel } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { tablesOf } from '../../store/tables.ts';
+import { list } from './lists.ts';
+import { isRecordFunction, recordScreen } from './record.ts';
+
+/** The lists and record screens stay within the office that is checked here. */
+function enter(session: Session, input: Input): Panel {
+  const key = toKeyedText(pick(input.elements, POSITION_KEY));
+  const chosen = input.text('$function');
+  if (chosen !== 'L' && !isRecordFunction(chosen))
+    return input.refuse('FUNCTION MUST BE A, C, Q, L, I, R OR X', '$function');
+  const fault = officeKeyObjection(tablesOf(session.db), key);
+  if (fault) return input.refuse(fault.message, ...fault.fields);
+  if (!reaches(session.user, { agency: key.positionAgency, poi: key.positionPoi }))
+    return input.refuse(
+      `${session.user.id} IS NOT AUTHORIZED FOR THIS AGENCY AND POI`,
+      'positionAgency',
+      'positionPoi',
+    );
+  const back = (): Panel => menu(session, key);
+  try {
+    return chosen === 'L' ? list(session, key, back) : recordScreen(session, chosen, key, back);
+  } catch (error) {
+    if (!(error instanceof PositionRefusal)) throw error;
+    return input.refuse(error.message, ...error.fields);
+  }
+}
+
+const menu = (session: Session, key: KeyedText): Panel => ({
+  layout: layout('pmso/menu'),
+  values: key,
+  message: 'KEY A FUNCTION AND THE PMSO KEY, AND PRESS ENTER',
+  keys: { Enter: (input) => enter(session, input) },
+});
+
+export const open = (session: Session): Panel => menu(session, {});

@@ -1,0 +1,67 @@
+import { holds, INSTRUCTOR } from '../../domain/account.ts';
+import type { TableId } from '../../domain/tables.ts';
+import { choiceList, inWidths } from '../../host/choices.ts';
+import { layout } from '../../host/layout.ts';
+import type { Input, Panel } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { inColumns } from '../../reports/formats.ts';
+import { rowsMatching, tableListing, tableNumbered } from '../../reports/table-listing.ts';
+import { shippedTable, shippedTableIds } from '../../store/shipped-tables.ts';
+import { tablesOf } from '../../store/tables.ts';
+import { aboutTable, rowScreen, titleOf } from './row.ts';
+
+const LINE_WIDTH = 77;
+
+/** Drops the columns that would be cut short, since part of a figure reads as a wrong one. The name always shows. */
+function fitted(cells: readonly (readonly string[])[]): string[] {
+  for (let count = cells[0]?.length ?? 0; ; count--) {
+    const lines = inColumns(cells.map((row) => row.slice(0, count)));
+    if (count <= 2 || lines.every((line) => line.length <= LINE_WIDTH)) return lines;
+  }
+}
+
+function rows(session: Session, table: TableId, search: string, page = 0): Panel {
+  const found = rowsMatching(tablesOf(session.db), table, search);
+  const listing = tableListing(table, found);
+  const [captions = '', ...lines] = fitted([listing.columns, ...listing.rows]).map((line) => line.toUpperCase());
+  const mayChange = holds(session.user, INSTRUCTOR);
+  const add = (input: Input): Panel =>
+    mayChange
+      ? rowScreen(session, table, undefined, (key) => rows(session, table, key ?? search))
+      : input.refuse('ONLY AN INSTRUCTOR CAN CHANGE A TABLE');
+  return choiceList(
+    {
+      layout: layout('tmgt/rows'),
+      values: { $title: titleOf(table), $key: search, $captions: captions, $legend: mayChange ? 'PF6=ADD' : '' },
+      message: found.length > 0 ? 'TAB TO A ROW AND PRESS ENTER TO SEE ALL OF IT' : `NO ROW MATCHES ${search}`,
+      cursor: search && found.length > 0 ? '$select' : undefined,
+      keys: { PF1: () => open(session), PF5: (input) => aboutTable(table, input), PF6: add },
+    },
+    {
+      items: found.map(({ key }, index) => ({ key, line: lines[index] ?? '' })),
+      line: ({ line }) => line,
+      enter(input, chosen, at) {
+        const row = chosen && tablesOf(session.db).row(table, chosen.key);
+        if (!row || input.text('$key') !== search) return rows(session, table, input.text('$key'));
+        return rowScreen(session, table, row, () => rows(session, table, search, at));
+      },
+    },
+    page,
+  );
+}
+
+export const open = (session: Session): Panel =>
+  choiceList(
+    { layout: layout('tmgt/index'), message: 'KEY A TABLE NUMBER, OR TAB TO A ROW, AND PRESS ENTER', keys: {} },
+    {
+      items: shippedTableIds(),
+      line: (id) =>
+        inWidths([7, 62], id, shippedTable(id).title, `${tablesOf(session.db).rows(id).length}`.padStart(5)),
+      enter(input, chosen) {
+        const number = input.text('$table');
+        const table = number ? tableNumbered(number) : chosen;
+        if (table) return rows(session, table, input.text('$key'));
+        return input.refuse(number ? `THERE IS NO TABLE ${number}` : 'KEY A TABLE NUMBER', '$table');
+      },
+    },
+  );

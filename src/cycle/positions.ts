@@ -1,0 +1,186 @@
+/** PMSO's operations. A key with an IP-NO names an individual position, and one without names a master record. */
+
+import { type ElementName, type KeyedText, omit, pick, type Values } from '../domain/dictionary.ts';
+import type { MessageId } from '../domain/document.ts';
+import { readKeyed, toKeyedText } from '../domain/keying.ts';
+import { INDIVIDUAL_FIELDS, MASTER_FIELDS, POSITION_KEY, type Position } from '../domain/position.ts';
+import { noticesBetween } from '../domain/position-notices.ts';
+import { Refusal } from '../domain/refusal.ts';
+import { type Objection, objection } from '../edits/objection.ts';
+import {
+  fieldObjection,
+  masterObjection,
+  officeKeyObjection,
+  positionObjection,
+  recordKeyObjection,
+} from '../edits/pmso.ts';
+import { businessDate, processingPeriod } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { findEmployee } from '../store/employees.ts';
+import { postNotice, withdrawNotice } from '../store/notices.ts';
+import { findMasterRecord, findPosition, positionsUnder, saveMasterRecord, savePosition } from '../store/positions.ts';
+import { tablesOf } from '../store/tables.ts';
+
+/** PMSO will not do what was asked, and has changed nothing. */
+export class PositionRefusal extends Refusal {
+  readonly fields: readonly ElementName[];
+
+  constructor({ message, fields }: Objection) {
+    super(message);
+    this.fields = fields;
+  }
+}
+
+export type Status = 'A' | 'I' | 'X';
+export const STATUS_NAMES: Readonly<Record<string, string>> = { A: 'ACTIVE', I: 'INACTIVE', X: 'ABOLISHED' };
+
+interface Level {
+  readonly noun: string;
+  readonly keyField: ElementName;
+  readonly fields: readonly ElementName[];
+  readonly status: 'masterStatus' | 'positionStatus';
+  readonly statusDate: ElementName;
+  readonly abolishedDate: ElementName;
+  find(db: Database, key: Values): Values | undefined;
+  /** The positions that a change to the record touches. */
+  seats(db: Database, key: Values): Position[];
+  check(values: Values): Objection | undefined;
+  save(db: Database, values: Values): void;
+}
+
+const MASTER: Level = {
+  noun: 'MASTER RECORD',
+  keyField: 'masterRecordNumber',
+  fields: MASTER_FIELDS,
+  status: 'masterStatus',
+  statusDate: 'masterStatusDate',
+  abolishedDate: 'masterAbolishedDate',
+  find: findMasterRecord,
+  seats: positionsUnder,
+  check: masterObjection,
+  save: saveMasterRecord,
+};
+
+const INDIVIDUAL: Level = {
+  noun: 'POSITION',
+  keyField: 'positionNumber',
+  fields: INDIVIDUAL_FIELDS,
+  status: 'positionStatus',
+  statusDate: 'positionStatusDate',
+  abolishedDate: 'positionAbolishedDate',
+  find: (db, key) => findPosition(db, key)?.values,
+  seats: (db, key) => [findPosition(db, key)].filter((position) => position !== undefined),
+  check: positionObjection,
+  save: savePosition,
+};
+
+const levelOf = ({ positionNumber }: KeyedText): Level => (positionNumber ? INDIVIDUAL : MASTER);
+const keyOf = (fields: KeyedText): Values => toKeyedText(pick(fields, POSITION_KEY)) as Values;
+
+export const nounFor = (key: KeyedText): string => levelOf(key).noun;
+
+function refuse(fault: Objection | undefined): void {
+  if (fault) throw new PositionRefusal(fault);
+}
+
+function existing(db: Database, level: Level, key: KeyedText): Values {
+  refuse(recordKeyObjection(key));
+  const found = level.find(db, keyOf(key));
+  if (!found) throw new PositionRefusal(objection(`${level.noun} NOT FOUND`, level.keyField));
+  return found;
+}
+
+/** The master record, or the position over its master record. */
+export const queryRecord = (db: Database, key: KeyedText): Values => existing(db, levelOf(key), key);
+
+function activeMaster(db: Database, key: KeyedText): Values {
+  const master = existing(db, MASTER, key);
+  const { masterStatus = 'A' } = master;
+  if (masterStatus !== 'A') refuse(objection(`MASTER RECORD IS ${STATUS_NAMES[masterStatus]}`, 'masterRecordNumber'));
+  return master;
+}
+
+/** What a new record starts from. It refuses a key that cannot be added. */
+export function blankRecord(db: Database, key: KeyedText): Values {
+  const level = levelOf(key);
+  refuse(officeKeyObjection(tablesOf(db), key) ?? recordKeyObjection(key));
+  if (level.find(db, keyOf(key))) refuse(objection(`${level.noun} ALREADY EXISTS`, level.keyField));
+  return { ...(level === INDIVIDUAL && activeMaster(db, key)), ...keyOf(key) };
+}
+
+/** The record under the keyed fields, checked. A field keyed blank, or as zeros, is removed. */
+function withKeyed(db: Database, level: Level, record: Values, fields: KeyedText): Values {
+  const today = businessDate(db);
+  const kept = [level.status, level.statusDate, level.abolishedDate, 'incumbentSsn', 'obligatedSsn'] as const;
+  const keyed = omit(pick(fields, level.fields), [...POSITION_KEY, ...kept]);
+  refuse(fieldObjection(tablesOf(db), keyed, today));
+  const values = { ...omit(record, Object.keys(keyed) as ElementName[]), ...readKeyed(keyed, today).values };
+  refuse(level.check(values));
+  return values;
+}
+
+export function addRecord(db: Database, fields: KeyedText): void {
+  const level = levelOf(fields);
+  db.within(() => {
+    const values = withKeyed(db, level, blankRecord(db, fields), fields);
+    // An action usually takes effect on the period's first day, and cannot be older than its position.
+    const defaults = { occupationalFunction: '00', positionEstablishedDate: processingPeriod(db).start };
+    level.save(db, { ...defaults, ...values, [level.status]: 'A' });
+  });
+}
+
+/** A change that puts the position back in step with its incumbent takes the notice off again. */
+function notifyIncumbent(db: Database, { incumbent, values }: Position, changed: readonly MessageId[]): MessageId[] {
+  const state = incumbent === undefined ? undefined : findEmployee(db, incumbent)?.state;
+  if (!state) return [];
+  const due = noticesBetween(state, values).filter((message) => changed.includes(message));
+  for (const message of changed) withdrawNotice(db, { ssn: state.ssn ?? '', message });
+  for (const message of due) postNotice(db, message, state, businessDate(db));
+  return due;
+}
+
+/** Changes the fields given, and no others. Returns how many incumbents now need a personnel action for it. */
+export function changeRecord(db: Database, fields: KeyedText): number {
+  const level = levelOf(fields);
+  return db.within(() => {
+    const before = existing(db, level, fields);
+    if (before[level.status] === 'X') refuse(objection(`${level.noun} IS ABOLISHED`, level.keyField));
+    const after = withKeyed(db, level, before, fields);
+    level.save(db, after);
+    const changed = noticesBetween(before, after);
+    return level.seats(db, after).filter((seat) => notifyIncumbent(db, seat, changed).length > 0).length;
+  });
+}
+
+/** Refuses a change of status that cannot be made. */
+export function checkStatus(db: Database, key: KeyedText, status: Status): void {
+  const level = levelOf(key);
+  const record = existing(db, level, key);
+  const present = record[level.status] ?? 'A';
+  if (present === status || present === 'X')
+    refuse(objection(`${level.noun} IS ALREADY ${STATUS_NAMES[present]}`, level.keyField));
+  if (status === 'A') {
+    if (level === INDIVIDUAL) activeMaster(db, key);
+    return;
+  }
+  const taken = level.seats(db, record).find(({ incumbent, values }) => incumbent !== undefined || values.obligatedSsn);
+  if (!taken) return;
+  const use = taken.incumbent === undefined ? 'OBLIGATED' : 'FILLED';
+  refuse(objection(`POSITION ${taken.values.positionNumber} IS ${use} - VACATE IT IN PACT FIRST`, level.keyField));
+}
+
+/** Inactivates, reactivates or abolishes. Abolishing a master record abolishes its positions. */
+export function setStatus(db: Database, key: KeyedText, status: Status): void {
+  const mark = (level: Level, values: Values): void => {
+    if (values[level.status] === 'X') return;
+    const dated = status === 'X' ? level.abolishedDate : level.statusDate;
+    level.save(db, { ...values, [level.status]: status, [dated]: businessDate(db) });
+  };
+  db.within(() => {
+    checkStatus(db, key, status);
+    const record = queryRecord(db, key);
+    mark(levelOf(key), record);
+    if (status === 'X' && !key.positionNumber)
+      for (const { values } of positionsUnder(db, record)) mark(INDIVIDUAL, values);
+  });
+}
