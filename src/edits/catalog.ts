@@ -4,6 +4,7 @@ import { HOLDS } from './all/holds.ts';
 import { KEY_FIELD_EDITS } from './all/key-fields.ts';
 import { AWARD_EDITS } from './awards/index.ts';
 import { withContinuations } from './continuations.ts';
+import { BENEFIT_EDITS } from './payroll/benefits/index.ts';
 import { ACTION_EDITS } from './personnel/action/index.ts';
 import { ALLOWANCE_EDITS } from './personnel/allowances/index.ts';
 import { PAY_EDITS } from './personnel/pay/index.ts';
@@ -19,6 +20,7 @@ export const DECLARATIONS: readonly Declaration[] = withContinuations([
   ...ALLOWANCE_EDITS,
   ...ADDRESS_EDITS,
   ...AWARD_EDITS,
+  ...BENEFIT_EDITS,
   ...POSITION_EDITS,
   ...ACTION_EDITS,
   ...PAY_EDITS,
