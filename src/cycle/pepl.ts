@@ -1,6 +1,7 @@
 import { type ElementName, pick, type Values } from '../domain/dictionary.ts';
 import type { DocumentContext } from '../domain/document-context.ts';
 import type { Changes, PositionChange } from '../domain/document-type.ts';
+import { documentType } from '../domain/document-types.ts';
 import type { Database } from '../store/database.ts';
 import { appendAction } from '../store/employees.ts';
 import { type Notice, noticesFor, postNotice, withdrawNotice } from '../store/notices.ts';
@@ -42,8 +43,8 @@ function changeNotices(db: Database, context: DocumentContext, changes: Changes)
  * employee's current record and names the position's incumbent, so the three cannot disagree.
  */
 export function applyDocument(db: Database, context: DocumentContext): void {
-  const { document, type, employee, effectiveDate, today, period } = context;
-  const changes = type.apply(context);
+  const { document, employee, effectiveDate, today, period } = context;
+  const changes = documentType(document.type).apply(context);
   const { state, replaces, dualAppointment, records = [], positions = [] } = changes;
   const origin = { documentId: document.id, effectiveDate, period: period.start };
   const knownId = dualAppointment ? undefined : employee?.id;

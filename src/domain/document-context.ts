@@ -1,7 +1,7 @@
 import type { CalendarDate } from './date.ts';
 import { type ElementName, type KeyedText, omit, pick, type Values } from './dictionary.ts';
 import { type Document, STEERING_FIELDS } from './document.ts';
-import { type DocumentType, recordKeyOf } from './document-type.ts';
+import { type DocumentTraits, recordKeyOf } from './document-traits.ts';
 import { type AppliedAction, type Employee, lastingPart, type StoredRecord, standingActions } from './employee.ts';
 import { readKeyed } from './keying.ts';
 import { CANCELLATION, CORRECTION, type NatureOfAction, natureOfAction } from './nature-of-action.ts';
@@ -34,7 +34,7 @@ const POSITION_DATA = [...MASTER_FIELDS, ...INDIVIDUAL_FIELDS];
 /** A document beside the record that it would change: all that an edit or an apply step may look at. */
 export class DocumentContext {
   readonly document: Document;
-  readonly type: DocumentType;
+  readonly type: DocumentTraits;
   readonly files: Files;
   readonly tables: Tables;
   readonly today: CalendarDate;
@@ -68,7 +68,7 @@ export class DocumentContext {
 
   #history: readonly AppliedAction[] | undefined;
 
-  constructor(document: Document, type: DocumentType, files: Files) {
+  constructor(document: Document, type: DocumentTraits, files: Files) {
     const { values: keyed, erased, malformed } = readKeyed(document.fields, files.today);
     this.document = document;
     this.type = type;

@@ -1,6 +1,7 @@
 import { type ElementName, pick, type Values } from './dictionary.ts';
 import type { MessageId } from './document.ts';
 import type { DocumentContext } from './document-context.ts';
+import { type DocumentTraits, recordKeyOf } from './document-traits.ts';
 import type { RecordChange } from './employee.ts';
 
 /** New values for some elements of the individual position that `key` names. `undefined` removes one. */
@@ -35,23 +36,10 @@ export interface Changes {
   readonly settles?: readonly MessageId[];
 }
 
-export interface DocumentType {
-  readonly code: string;
-  readonly title: string;
-  /** The PINE messages that it earns: several entry types may share one set. */
-  readonly messageSet: string;
-  /** Its screens are `screens/documents/CODE-1.screen` and on. Entry, SINQ and FINQ each set them in their own frame. */
-  readonly pages: number;
-  /** Entry refuses the document without these. Keep it to what the online system would stop; the rest is PINE's. */
-  readonly required?: readonly ElementName[];
-  /** The record that it maintains, if it has one, and the elements that tell several such records apart. */
-  readonly record?: { readonly kind: string; readonly identifiedBy?: readonly ElementName[] };
+export interface DocumentType extends DocumentTraits {
   /** Called only for a document that has passed its edits. */
   apply(context: DocumentContext): Changes;
 }
-
-export const recordKeyOf = ({ record }: DocumentType, values: Values): string =>
-  (record?.identifiedBy ?? []).map((name) => values[name] ?? '').join('/');
 
 /** The next version of the record that a document maintains: these elements of `values`, by default the merged view. */
 export function recordVersion(

@@ -1,7 +1,7 @@
 import type { ElementName } from '../domain/dictionary.ts';
 import { messageSet } from '../domain/document.ts';
 import type { DocumentContext } from '../domain/document-context.ts';
-import type { DocumentType } from '../domain/document-type.ts';
+import type { DocumentTraits } from '../domain/document-traits.ts';
 import { RULES } from './catalog.ts';
 import type { Rule } from './rule.ts';
 import { isCancellation } from './vocabulary.ts';
@@ -10,7 +10,7 @@ const COMMON_RULES = RULES.filter(({ id }) => messageSet(id) === 'ALL');
 const rulesByType = new Map<string, readonly Rule[]>();
 
 /** The address document borrows message numbers from 063, but only the rules that name it. */
-function ownRules({ code, messageSet: set }: DocumentType): readonly Rule[] {
+function ownRules({ code, messageSet: set }: DocumentTraits): readonly Rule[] {
   let rules = rulesByType.get(code);
   if (!rules) {
     rules = RULES.filter(({ id, types }) => messageSet(id) === set && (types?.includes(code) ?? code !== '349'));
@@ -47,5 +47,5 @@ export const fieldsAtFault = (rule: Rule, context: DocumentContext): readonly El
 };
 
 /** The letters that release one message or another on a type of document. */
-export const releaseLetters = (type: DocumentType): Set<string> =>
+export const releaseLetters = (type: DocumentTraits): Set<string> =>
   new Set([...COMMON_RULES, ...ownRules(type)].flatMap((rule) => rule.releasedBy ?? []));

@@ -1,7 +1,7 @@
 import { isValidCode } from '../../domain/codes.ts';
 import { isMarkedForDeletion } from '../../domain/document.ts';
 import type { DocumentContext } from '../../domain/document-context.ts';
-import { recordKeyOf } from '../../domain/document-type.ts';
+import { recordKeyOf } from '../../domain/document-traits.ts';
 import { isSeparated } from '../../domain/employee.ts';
 import { readKeyed } from '../../domain/keying.ts';
 import { CANCELLATION } from '../../domain/nature-of-action.ts';
