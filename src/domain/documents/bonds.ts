@@ -1,5 +1,6 @@
 import { type ElementName, omit, type Values } from '../dictionary.ts';
 import type { DocumentContext } from '../document-context.ts';
+import type { DocumentTraits } from '../document-traits.ts';
 import type { DocumentType } from '../document-type.ts';
 import { BOND_ELEMENTS, BOND_PLACES, type BondPlace } from '../elements/bonds.ts';
 import { maintain } from './deduction.ts';
@@ -19,7 +20,7 @@ const INSCRIPTION = BOND_PLACES.flatMap((place) => [...ownerFields(place), ...co
 const KEPT = Object.keys(BOND_ELEMENTS) as ElementName[];
 
 /** Document 170 is transaction 1, and so on to 174. */
-export const bondTransactionOf = ({ code }: DocumentType): string => String(Number(code) - 169);
+export const bondTransactionOf = ({ code }: DocumentTraits): string => String(Number(code) - 169);
 
 export const bondPlace = (number: number | undefined): BondPlace | undefined =>
   BOND_PLACES.find((place) => place === number);
