@@ -5,6 +5,7 @@ import { KEY_FIELD_EDITS } from './all/key-fields.ts';
 import { AWARD_EDITS } from './awards/index.ts';
 import { withContinuations } from './continuations.ts';
 import { BENEFIT_EDITS } from './payroll/benefits/index.ts';
+import { DEDUCTION_EDITS } from './payroll/deductions/index.ts';
 import { ACTION_EDITS } from './personnel/action/index.ts';
 import { ALLOWANCE_EDITS } from './personnel/allowances/index.ts';
 import { PAY_EDITS } from './personnel/pay/index.ts';
@@ -24,6 +25,7 @@ export const DECLARATIONS: readonly Declaration[] = withContinuations([
   ...POSITION_EDITS,
   ...ACTION_EDITS,
   ...PAY_EDITS,
+  ...DEDUCTION_EDITS,
 ]).sort((a, b) => (a.id < b.id ? -1 : 1));
 
 export const RULES: readonly Rule[] = DECLARATIONS.filter((declaration) => declaration.kind === 'rule');

@@ -1,0 +1,110 @@
+import { isValidCode } from '../../../domain/codes.ts';
+import { type ElementName, elementNamed, type Values } from '../../../domain/dictionary.ts';
+import type { MessageId } from '../../../domain/document.ts';
+import type { DocumentContext } from '../../../domain/document-context.ts';
+import { type Cents, hourlyRate } from '../../../domain/money.ts';
+import { addPeriods, firstPeriodOf } from '../../../domain/pay-period.ts';
+import type { Base, Example } from '../../example.ts';
+import { edit, type Rule, type RuleDefinition } from '../../rule.ts';
+import { anyOf, type Condition, isKeyed, keyedIs } from '../../vocabulary.ts';
+
+/** Words and rule shapes that the deduction documents share. */
+
+export type Extras = Partial<RuleDefinition>;
+
+export const isNew = keyedIs('deductionTransaction', '1');
+export const isChange = keyedIs('deductionTransaction', '2');
+export const isStop = keyedIs('deductionTransaction', '3');
+export const isOnFile: Condition = ({ record }) => record !== undefined;
+
+export const anyKeyed = (...names: ElementName[]): Condition => anyOf(...names.map((name) => isKeyed(name)));
+
+export const areWellFormed =
+  (...names: ElementName[]): Condition =>
+  ({ malformed }) =>
+    !names.some((name) => malformed.includes(name));
+
+/** Blames those of the elements that are malformed. */
+export const malformedAmong =
+  (...names: ElementName[]) =>
+  ({ malformed }: DocumentContext): ElementName[] =>
+    names.filter((name) => malformed.includes(name));
+
+/** The employee had a record of this kind once, and it was ended. */
+export const hasEnded = ({ employee, files }: DocumentContext, kind: string, key = ''): boolean =>
+  employee !== undefined &&
+  files.recordHistory(employee, kind).findLast((version) => version.key === key)?.ended === true;
+
+/** Biweekly basic pay, from the salary rate code and the tour of duty. Fee, piecework and unpaid rates have none. */
+export function biweeklyGross({ adjustedSalary, baseSalary = 0, salaryRate, dutyHours }: Values): Cents | undefined {
+  const rate = adjustedSalary || baseSalary;
+  const hours = dutyHours || 80;
+  switch (salaryRate) {
+    case 'PA':
+      return hourlyRate(rate) * hours;
+    case 'PM':
+      return hourlyRate(rate * 12) * hours;
+    case 'PH':
+      return rate * hours;
+    case 'PD':
+      return (rate / 8) * hours;
+    case 'BW':
+      return rate;
+    default:
+      return undefined;
+  }
+}
+
+/** Whether an amount for each pay period is within a percent of the employee's biweekly gross. */
+export function isWithinPay(amount: Cents, percent: number, { stored }: DocumentContext): boolean {
+  const gross = biweeklyGross(stored);
+  return gross === undefined || amount <= (gross * percent) / 100;
+}
+
+/** A code that must be keyed, and be one of the element's. */
+export const requiredCode = (id: MessageId, name: ElementName, example: Example, extras: Extras = {}): Rule =>
+  edit(id, {
+    fields: [name],
+    require: ({ text, tables }) => isValidCode(tables, name, text[name] ?? ''),
+    explain: `${elementNamed(name).label} is blank or is not one of its codes. PF5 on the field lists them.`,
+    example,
+    ...extras,
+  });
+
+/** The record as the document would leave it has this element. */
+export const completed = (id: MessageId, name: ElementName, when: Condition, base: Base, extras: Extras = {}): Rule =>
+  edit(id, {
+    fields: [name],
+    when,
+    require: ({ merged, malformed }) => Boolean(merged[name]) || malformed.includes(name),
+    explain: `This document needs ${elementNamed(name).label}. Key it from the form.`,
+    example: { base, set: { [name]: '' } },
+    ...extras,
+  });
+
+/** An amount that a new record needs, and that is above zero wherever it is keyed. */
+export const positiveAmount = (
+  id: MessageId,
+  name: ElementName,
+  isAdded: Condition,
+  example: Example,
+  extras: Extras = {},
+): Rule =>
+  edit(id, {
+    fields: [name],
+    when: (context) => isAdded(context) || Boolean(context.text[name]),
+    require: ({ keyed }) => Boolean(keyed[name]),
+    explain: `${elementNamed(name).label} must be above zero, keyed in cents with no point.`,
+    example,
+    ...extras,
+  });
+
+/** Whether table 128 has a pay period, given as two digits of the year and two of the number. */
+export function isInCalendar({ tables }: DocumentContext, year: string, number: string): boolean {
+  const first = firstPeriodOf(fullYear(year));
+  return (
+    tables.row('128', String(first.year)) !== undefined && addPeriods(first, Number(number) - 1).year === first.year
+  );
+}
+
+export const fullYear = (year: string): number => Number(year) + (Number(year) < 50 ? 2000 : 1900);
