@@ -1,4 +1,5 @@
 import { SPINE } from './migrations/001-spine.ts';
+import { ATTEMPTS } from './migrations/002-attempts.ts';
 
 /** A database's format number is how many of these it has had. A released one is never edited: add another. */
-export const MIGRATIONS: readonly string[] = [SPINE];
+export const MIGRATIONS: readonly string[] = [SPINE, ATTEMPTS];

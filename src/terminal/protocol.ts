@@ -28,6 +28,7 @@ export interface Field extends Attributes {
 /** Text for a front end that has room beside the screen, such as a lesson's coach. TN3270 has no such room. */
 export interface Aside {
   readonly title: string;
+  /** A `\n` breaks a line, and a line that fits keeps its spacing. */
   readonly paragraphs: readonly string[];
 }
 

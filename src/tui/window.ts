@@ -31,7 +31,8 @@ function drawBuffer(frame: Frame, { left, top }: Point, theme: Theme, buffer: Sc
 }
 
 function drawAside(frame: Frame, area: Area, theme: Theme, { title, paragraphs }: Aside): void {
-  const wrapped = (text: string): string[] => wordWrap(plainText(text), area.width);
+  const fitted = (line: string): string[] => (line.length <= area.width ? [line] : wordWrap(line, area.width));
+  const wrapped = (text: string): string[] => text.split('\n').map(plainText).flatMap(fitted);
   const heading = wrapped(title);
   const lines = [...heading, ...paragraphs.flatMap((paragraph) => ['', ...wrapped(paragraph)])];
   const top = Math.max(0, Math.min(area.top, frame.height - lines.length));

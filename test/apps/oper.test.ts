@@ -12,10 +12,10 @@ function withTwoReleased(account = ANYONE) {
   return signOn(db, account, 'OPER');
 }
 
-test('PF2 runs a pass, and the counts follow', async () => {
+test('PF8 runs a pass, and the counts follow', async () => {
   const operator = await withTwoReleased();
   expect(operator.read('$released')).toBe('2');
-  expect((await operator.press('PF2')).message).toContain('2 READ, 1 APPLIED, 1 SUSPENDED');
+  expect((await operator.press('PF8')).message).toContain('2 READ, 1 APPLIED, 1 SUSPENDED');
   expect(['$released', '$applied', '$suspended', '$today'].map((name) => operator.read(name))).toEqual([
     '0',
     '1',
@@ -38,7 +38,7 @@ test('PF6 closes the pay period only when pressed twice running', async () => {
 
 test('the dashboard charts suspense by message, and spells it out for a plain terminal', async () => {
   const operator = await withTwoReleased();
-  await (await operator.press('PF2')).press('PF9');
+  await (await operator.press('PF8')).press('PF9');
   expect(operator.session.panel.dashboard.charts[1]).toMatchObject({ labels: ['063/088'], values: [1] });
   expect(operator.text()).toMatch(/063\/088 SCD-LEAVE AND ANNUAL LEAVE CODE NOT VALID +1 {2}=+/);
 });

@@ -24,7 +24,7 @@ const dayLine = ({ closed, businessDate: today }: FinishedDay): string =>
     ? `PAY PERIOD ${closed.period.number} IS CLOSED. BEAR RELEASED ${closed.generated} ACTIONS FOR THE NEXT PASS`
     : `THE DAY IS FINISHED. THE BUSINESS DATE IS NOW ${longDate(today)}`;
 
-export function open(session: Session, message = 'PRESS PF2 TO RUN PINE', outcome = ''): Panel {
+export function open(session: Session, message = 'PRESS PF8 TO RUN PINE', outcome = ''): Panel {
   const { db } = session;
   const period = processingPeriod(db);
   const { stages, corrected } = pipeline(session);
@@ -54,7 +54,7 @@ export function open(session: Session, message = 'PRESS PF2 TO RUN PINE', outcom
     message,
     keys: {
       Enter: () => open(session, 'THE COUNTS ARE UP TO DATE', outcome),
-      PF2: async () => open(session, `PINE PASS COMPLETE: ${passLine(await finishInTurns(pinePass(db)))}`),
+      PF8: async () => open(session, `PINE PASS COMPLETE: ${passLine(await finishInTurns(pinePass(db)))}`),
       PF4: moveDate(finishDay),
       PF6: askFirst,
       PF9: () => dashboard(pipeline(session), () => open(session)),

@@ -1,0 +1,90 @@
+import { type Command, Option } from 'commander';
+import { begin } from '../../apps/signon/banner.ts';
+import { holds } from '../../domain/account.ts';
+import { Refusal } from '../../domain/refusal.ts';
+import type { Next } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { formatted, inert } from '../../reports/formats.ts';
+import { findAccount } from '../../store/accounts.ts';
+import { checkLesson } from '../../training/check.ts';
+import { COURSE_FOLDER, lessonFiles, lessonId, readCourse, readLesson } from '../../training/course.ts';
+import { type Lesson, LessonFault, MODES, type Mode } from '../../training/lesson.ts';
+import { openLesson } from '../../training/menu.ts';
+import { type RunOptions, runTerminal } from '../../tui/run.ts';
+import { requireTerminal } from '../../tui/tty.ts';
+import { withDatabase } from '../database.ts';
+import { applications, mainframe } from '../mainframe.ts';
+import { type DbOption, dbOption, type FormatOption, formatOption } from '../options.ts';
+import { withTerminalOptions } from './terminal.ts';
+
+interface Options extends DbOption, FormatOption, RunOptions {
+  readonly mode: Mode;
+  readonly lessons?: string;
+  readonly user: string;
+}
+
+function list({ lessons, format }: Options): void {
+  const json = readCourse(lessons).map(({ id, title, system }, index) => ({ id, title, system, number: index + 1 }));
+  const rows = json.map(({ number, id, system, title }) => [String(number), id, system, title]);
+  process.stdout.write(formatted({ columns: ['number', 'id', 'system', 'title'], rows, json }, format));
+}
+
+/** Goes on past a faulty lesson, so that one run names a fault in each. */
+async function check({ lessons = COURSE_FOLDER, format }: Options): Promise<void> {
+  const json: { id: string; ok: boolean; detail: string }[] = [];
+  for (const file of lessonFiles(lessons)) {
+    try {
+      json.push({ id: lessonId(file), ok: true, detail: `fails with ${await checkLesson(readLesson(file))}` });
+    } catch (error) {
+      if (!(error instanceof LessonFault)) throw error;
+      json.push({ id: lessonId(file), ok: false, detail: error.message });
+      process.stderr.write(`${inert(error.message)}\n`);
+    }
+  }
+  const rows = json.map(({ id, ok, detail }) => [id, ok ? 'ok' : 'FAULTY', detail]);
+  const text = json.map(({ id, ok, detail }) =>
+    ok ? `ok     ${id}: fails untouched, passes with its steps, ${detail}` : `FAULTY ${id}`,
+  );
+  process.stdout.write(formatted({ columns: ['id', 'result', 'detail'], rows, json, text }, format));
+  const faulty = json.filter(({ ok }) => !ok).length;
+  if (faulty > 0)
+    throw new Refusal(
+      `${faulty} of ${json.length} lessons ${faulty === 1 ? 'is' : 'are'} faulty. Mend the lines named above.`,
+    );
+}
+
+function chosen(course: readonly Lesson[], name: string): Lesson {
+  const lesson = course.find(({ id }) => id === name.toLowerCase()) ?? course[Number(name) - 1];
+  if (lesson) return lesson;
+  throw new Refusal(`There is no lesson ${inert(name)}. "nfc3270 train list" names them.`);
+}
+
+async function take(name: string | undefined, options: Options): Promise<void> {
+  const course = readCourse(options.lessons);
+  const lesson = name === undefined ? undefined : chosen(course, name);
+  requireTerminal();
+  await withDatabase(options.db, (db) => {
+    const account = findAccount(db, options.user.toUpperCase());
+    if (!account || !holds(account, 'TRAIN'))
+      throw new Refusal(`There is no account ${inert(options.user)} that may use TRAIN. Name one with --user.`);
+    const start = async (session: Session): Promise<Next> => {
+      const menu = await begin(session, account, 'TRAIN');
+      return lesson ? openLesson(session, course, lesson, options.mode) : menu;
+    };
+    return runTerminal(mainframe(db, { applications: applications(options.lessons), start }), options);
+  });
+}
+
+export function define(command: Command): void {
+  withTerminalOptions(command)
+    .argument('[lesson]', 'a lesson\'s id or number; "list" to name them all; "check" to prove that each works')
+    .addOption(new Option('--mode <mode>', 'how to take the lesson').choices(MODES).default('guide'))
+    .addOption(new Option('--lessons <folder>', 'your own lessons, in place of the course').env('NFC3270_LESSONS'))
+    .option('--user <id>', 'the account that results are kept for', 'NF001')
+    .addOption(formatOption())
+    .addOption(dbOption())
+    .action((name: string | undefined, options: Options) => {
+      if (name === 'list') return list(options);
+      return name === 'check' ? check(options) : take(name, options);
+    });
+}

@@ -1,0 +1,200 @@
+import type { MessageId } from '../domain/document.ts';
+import { CheckedReply } from '../host/checked-reply.ts';
+import type { Input } from '../host/panel.ts';
+import { isOpen, textOf } from '../host/render.ts';
+import { Session } from '../host/session.ts';
+import { type Display, type Host, isShortRead, type Reply, type Screen } from '../terminal/protocol.ts';
+import { type Advice, Coach } from './coach.ts';
+import { coachKeyOn, isCoachKey } from './coach-key.ts';
+import { type Choice, coachPage } from './coach-page.ts';
+import { type Grade, grade } from './grading.ts';
+import { keyName } from './hints.ts';
+import { type Lesson, questionsOf } from './lesson.ts';
+import { roomOn, withMark, withStrip, withTyping } from './overlay.ts';
+import { paperAside } from './paper-views.ts';
+import { Sandbox } from './sandbox.ts';
+import { typedIn, unfinished } from './task.ts';
+
+export interface Outcome extends Grade {
+  readonly passes: number;
+  readonly seconds: number;
+  /** The PINE messages that the trainee's own work earned along the way. */
+  readonly messages: readonly MessageId[];
+}
+
+/** How an attempt ended. */
+export type Ending = Outcome | 'restart' | 'leave';
+
+/**
+ * A lesson in Guide or Test. It stands between the terminal and an ordinary session on a private database: it answers
+ * the coach's key, holds back what Guide finds wrong, and writes the hint on each screen that goes by.
+ */
+export class Attempt implements Host {
+  readonly sandbox: Sandbox;
+  /** Test has none. */
+  readonly coach: Coach | undefined;
+  readonly #lesson: Lesson;
+  readonly #display: Display;
+  readonly #end: (ending: Ending) => void;
+  readonly #started = Date.now();
+  /** The last reply, while the application has not seen it: the screen is drawn again with its text. */
+  #kept: Reply | undefined;
+  #page: Session | undefined;
+  #lastWrite: Screen | undefined;
+
+  constructor(lesson: Lesson, mode: 'guide' | 'test', display: Display, end: (ending: Ending) => void) {
+    this.#lesson = lesson;
+    this.#display = display;
+    this.#end = end;
+    this.sandbox = new Sandbox(lesson, {
+      write: (screen) => {
+        const isFirst = !this.#lastWrite;
+        this.#lastWrite = screen;
+        if (isFirst) this.#safely(() => this.#draw());
+      },
+      disconnect: (reason) => display.disconnect(reason),
+    });
+    this.coach = mode === 'guide' ? new Coach(lesson, this.sandbox) : undefined;
+  }
+
+  async receive(reply: Reply): Promise<void> {
+    if (this.#page) return this.#page.receive(reply);
+    try {
+      await this.#answer(reply);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  close(): void {
+    this.#page?.close();
+    this.sandbox.close();
+  }
+
+  async #answer(reply: Reply): Promise<void> {
+    const { coach, sandbox } = this;
+    const input = new CheckedReply(sandbox.panel, reply);
+    const step = coach?.route.step;
+    if (coach && !step && reply.aid === 'Enter') return this.#choose('finish');
+    const opensPage = isCoachKey(sandbox.panel, reply.aid) || (step?.kind === 'read' && reply.aid === 'Enter');
+    if (opensPage || coach?.holdsBack(input)) {
+      if (!isShortRead(reply.aid)) this.#kept = reply;
+      coach?.press(input);
+      return opensPage ? this.#openPage() : this.#draw(true);
+    }
+    await (coach ? coach.pass(reply) : sandbox.receive(reply));
+    // The answer to a PA key leaves the screen as it is, with typing that the host has never seen.
+    if (this.#lastWrite?.erase === false) return this.#display.write(this.#lastWrite);
+    this.#kept = undefined;
+    this.#draw();
+  }
+
+  /** The screen as the trainee sees it now. */
+  get #input(): Input {
+    const { panel, screen } = this.sandbox;
+    const fields = new Map(panel.layout.slots.map((slot) => [slot.address, textOf(panel, slot)]));
+    return new CheckedReply(panel, this.#kept ?? { aid: 'Enter', cursor: screen.cursor ?? 0, fields });
+  }
+
+  #draw(wasHeldBack = false): void {
+    const { coach, sandbox } = this;
+    const { panel } = sandbox;
+    const input = this.#input;
+    const advice = coach?.advice(input, coachKeyOn(panel));
+    const slotAt = new Map(panel.layout.slots.map((slot) => [slot.address, slot]));
+    let screen = withTyping(sandbox.screen, (address) => {
+      const slot = slotAt.get(address);
+      return slot && typedIn(input, slot);
+    });
+    if (advice?.mark) screen = withMark(screen, advice.mark);
+    // Coming back from the coach's page, the cursor stays where the trainee left it in a field.
+    const keepsCursor = this.#kept && !wasHeldBack && !advice?.mark;
+    const cursor = (keepsCursor ? undefined : advice?.cursor) ?? input.cursor;
+    const keys = `${keyName(coachKeyOn(panel))}=${coach ? 'Coach' : 'Task, paperwork and finish'}`;
+    screen = withStrip(screen, roomOn(sandbox.screen, panel), this.#wordings(advice), keys);
+    this.#display.write({ ...screen, cursor, alarm: screen.alarm && !this.#kept, aside: this.#aside(input, advice) });
+  }
+
+  /** From the fullest to the barest. */
+  #wordings(advice: Advice | undefined): string[] {
+    if (!advice) return [''];
+    const { hint, rest = '' } = advice;
+    const { step, isOnTrack } = this.coach?.route ?? {};
+    const why = isOnTrack && step?.kind !== 'read' && step?.say;
+    return [...(why ? [`${why} >> ${hint}${rest}`] : []), hint + rest, hint];
+  }
+
+  #aside(input: Input, advice: Advice | undefined): Screen['aside'] {
+    const lesson = this.#lesson;
+    if (!this.coach || !advice) {
+      const questions = questionsOf(lesson).map(({ ask }, index) => `Q${index + 1}. ${ask}`);
+      const papers = paperAside(lesson, this.sandbox);
+      const isLong = papers.join('\n').split('\n').length > 20;
+      return { title: `TEST: ${lesson.title}`, paragraphs: isLong ? papers : [lesson.task, ...questions, ...papers] };
+    }
+    const { step, index, task } = this.coach.route;
+    const wanted =
+      task && unfinished(task, input).flatMap(({ name, written }) => (written === undefined ? [] : [name]));
+    const title = step ? `${lesson.title}: step ${index + 1} of ${lesson.steps.length}` : lesson.title;
+    const say = step?.say ? [step.say] : [];
+    return {
+      title,
+      paragraphs: [...say, `>> ${advice.hint}${advice.rest ?? ''}`, ...paperAside(lesson, this.sandbox, wanted)],
+    };
+  }
+
+  #openPage(): void {
+    const { coach, sandbox } = this;
+    const hint = coach?.advice(this.#input, coachKeyOn(sandbox.panel)).hint;
+    const start = (): ReturnType<typeof coachPage> => coachPage({ lesson: this.#lesson, sandbox, coach, hint });
+    this.#page = new Session(
+      { db: sandbox.db, applications: [], start },
+      {
+        write: (screen) => this.#display.write(screen),
+        disconnect: (choice) => {
+          this.#page = undefined;
+          this.#safely(() => this.#choose(choice as Choice));
+        },
+      },
+    );
+  }
+
+  #choose(choice: Choice): void {
+    if (choice === 'restart' || choice === 'leave') this.#end(choice);
+    else if (choice === 'finish') this.#end(this.#outcome());
+    else {
+      if (choice === 'fill') this.#fillIn();
+      this.#draw();
+    }
+  }
+
+  /** The most direct hint of all. The key is still the trainee's to press. */
+  #fillIn(): void {
+    const { panel } = this.sandbox;
+    const input = this.#input;
+    const task = this.coach?.route.task;
+    if (!task) return;
+    const open = panel.layout.slots.filter((slot) => isOpen(panel, slot));
+    const fields = new Map(open.map((slot) => [slot.address, typedIn(input, slot)]));
+    for (const { slot, text } of unfinished(task, input)) fields.set(slot.address, text);
+    this.#kept = { aid: task.press, cursor: task.cursor?.slot.address ?? input.cursor, fields };
+  }
+
+  #outcome(): Outcome {
+    const { passes, missed } = this.sandbox;
+    const seconds = Math.round((Date.now() - this.#started) / 1000);
+    return { ...grade(this.#lesson, this.sandbox), passes, seconds, messages: [...missed] };
+  }
+
+  #safely(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #fail(error: unknown): void {
+    this.#display.disconnect(error instanceof Error ? error.message : String(error));
+  }
+}

@@ -1,0 +1,85 @@
+import { entriesOf, type Value } from '../domain/dictionary.ts';
+import { modelAnswer } from './comparison.ts';
+import { type Grade, grade } from './grading.ts';
+import { type Keying, type Lesson, LessonFault, questionsOf, type Step } from './lesson.ts';
+import { Player } from './player.ts';
+
+/** The same text with its last letter or digit one further on. */
+const slipped = (text: string): string =>
+  text.replace(
+    /[A-Z\d](?=[^A-Z\d]*$)/,
+    (last) => ({ 9: '8', Z: 'Y' })[last] ?? String.fromCharCode(last.charCodeAt(0) + 1),
+  );
+
+async function played<Result>(lesson: Lesson, use: (player: Player) => Promise<Result>): Promise<Result> {
+  const player = new Player(lesson);
+  try {
+    await player.terminal.settled();
+    return await use(player);
+  } finally {
+    player.close();
+  }
+}
+
+/** Plays every step, and notes what was typed. */
+const rehearse = (lesson: Lesson): Promise<{ typed: Keying[]; result: Grade }> =>
+  played(lesson, async (player) => {
+    const typed: Keying[] = [];
+    for await (const beat of player.beats())
+      if (beat.kind === 'field' && beat.step.kind === 'key') typed.push(beat.field);
+    return { typed, result: grade(lesson, player.sandbox) };
+  });
+
+/** The steps with one wrong value: the last one typed that a result names, or else an answer, or else the last typed. */
+function withSlip(lesson: Lesson, typed: readonly Keying[]): { steps: Step[]; slip: string } | undefined {
+  const graded = lesson.results.flatMap((result) => {
+    if (result.kind === 'saw') return [];
+    return entriesOf<Value>(result.kind === 'document' ? result.paper.values : result.values).map(
+      ([name]): string => name,
+    );
+  });
+  const filled = typed.filter(({ text }) => slipped(text) !== text);
+  const question = questionsOf(lesson).at(-1);
+  const field = filled.findLast(({ name }) => graded.includes(name)) ?? (question ? undefined : filled.at(-1));
+  if (field) {
+    const text = slipped(field.text);
+    const wrong = (each: Keying): Keying =>
+      each.name === field.name && each.text === field.text ? { ...each, text } : each;
+    const steps = lesson.steps.map((step) =>
+      step.kind === 'key' ? { ...step, keyings: step.keyings.map(wrong) } : step,
+    );
+    return { steps, slip: `${text} in ${field.name}` };
+  }
+  if (!question) return undefined;
+  const answer = `${modelAnswer(question)}1`;
+  const steps = lesson.steps.map((step) => (step === question ? { ...question, answers: [answer] } : step));
+  return { steps, slip: `the answer ${answer}` };
+}
+
+/**
+ * Proves that a lesson fails untouched, passes with its own steps, and fails with one wrong value.
+ * Gives the wrong value that it tried, or throws a `LessonFault`.
+ */
+export async function checkLesson(lesson: Lesson): Promise<string> {
+  const fault = (problem: string): LessonFault => new LessonFault(lesson.where, problem);
+  if (await played(lesson, async ({ sandbox }) => grade(lesson, sandbox).passed))
+    throw fault('The lesson passes when the trainee does nothing. It needs a result or a question that takes work.');
+  const { typed, result } = await rehearse(lesson);
+  const [miss] = result.misses;
+  if (miss)
+    throw new LessonFault(
+      miss.where,
+      `The lesson's own steps do not pass. ${miss.what}: ${miss.found}, but wanted ${miss.wanted}.`,
+    );
+  const wrong = withSlip(lesson, typed);
+  if (!wrong) throw fault('The lesson has nothing to key or answer, so it cannot be got wrong.');
+  const passes = await played({ ...lesson, steps: wrong.steps }, async (player) => {
+    // A slip may be refused, and leave the later steps nowhere to go.
+    await player.play().catch((error) => {
+      if (!(error instanceof LessonFault)) throw error;
+    });
+    return grade(lesson, player.sandbox).passed;
+  });
+  if (passes) throw fault(`The lesson passes with a wrong value, ${wrong.slip}. Add a result that depends on it.`);
+  return wrong.slip;
+}

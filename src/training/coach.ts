@@ -1,0 +1,116 @@
+import type { Slot } from '../host/layout.ts';
+import type { Input } from '../host/panel.ts';
+import type { Aid, Reply } from '../terminal/protocol.ts';
+import { isRightAnswer, modelAnswer } from './comparison.ts';
+import { cursorHints, fieldHints, keyName } from './hints.ts';
+import { type Lesson, type Question, questionsOf } from './lesson.ts';
+import { Route } from './route.ts';
+import type { Sandbox } from './sandbox.ts';
+import { isCursorPlaced, typedIn, unfinished } from './task.ts';
+
+/** What the coach has to say about the screen as it stands. */
+export interface Advice {
+  /** The next thing to do, in one line. */
+  readonly hint: string;
+  /** What follows it, for where there is room. */
+  readonly rest?: string;
+  readonly mark?: Slot;
+  /** Where the cursor is put. */
+  readonly cursor?: number;
+}
+
+const nth = (hints: readonly string[], level: number): string => hints[Math.min(level, hints.length - 1)] ?? '';
+
+/** Guide mode's judgement: which keys go through, when a step is done, and how direct a hint to give. */
+export class Coach {
+  readonly route: Route;
+  readonly #lesson: Lesson;
+  readonly #sandbox: Sandbox;
+  /** How often the trainee has asked or slipped at the same place. */
+  #level = 0;
+  #place = '';
+
+  constructor(lesson: Lesson, sandbox: Sandbox) {
+    this.#lesson = lesson;
+    this.#sandbox = sandbox;
+    this.route = new Route(lesson, sandbox);
+  }
+
+  /** Enter and the step's own key wait until the screen is right. Any other key is a detour, and goes through. */
+  holdsBack(input: Input): boolean {
+    const { step, task, isOnTrack } = this.route;
+    if (step?.kind !== 'key' || !task || !isOnTrack || (input.aid !== 'Enter' && input.aid !== task.press))
+      return false;
+    return input.aid !== task.press || unfinished(task, input).length > 0 || !isCursorPlaced(task, input);
+  }
+
+  /** Sends a key on to the application, and follows where it leads. */
+  async pass(reply: Reply): Promise<void> {
+    const { route } = this;
+    const isStepsKey = route.step?.kind === 'key' && route.isOnTrack && route.step.press === reply.aid;
+    await this.#sandbox.receive(reply);
+    if (isStepsKey && route.hasWorked) route.advance();
+    else route.follow();
+  }
+
+  /** The trainee has asked, or slipped. If it is at the same place as before, the hint grows more direct. */
+  press(input: Input): void {
+    if (this.#placeOf(input) === this.#place) this.#level++;
+  }
+
+  /** Takes an answer to the question at hand, and says whether it was right. */
+  answer(question: Question, given: string): boolean {
+    this.#sandbox.answers[questionsOf(this.#lesson).indexOf(question)] = given;
+    if (isRightAnswer(question, given)) this.route.advance();
+    return isRightAnswer(question, given);
+  }
+
+  /** The lesson's hints for a question, and after those the answer. */
+  answerHint(question: Question, slips: number): string {
+    return nth(
+      [...(question.hints ?? ['Look at the screen again.']), `The answer is ${modelAnswer(question)}.`],
+      slips,
+    );
+  }
+
+  advice(input: Input, coachKey: Aid): Advice {
+    const place = this.#placeOf(input);
+    if (place !== this.#place) this.#level = 0;
+    this.#place = place;
+    const { step, task, isOnTrack } = this.route;
+    if (!step) return { hint: 'That was the last step. Press Enter for your result.' };
+    if (step.kind === 'ask') return { hint: `${step.ask} Answer at ${keyName(coachKey)}.` };
+    if (!task) return { hint: 'Look over this screen, then press Enter to read about it.' };
+    const { layout } = input.panel;
+    const key = keyName(task.press);
+    const own = step.kind === 'key' && isOnTrack ? (step.hints ?? []) : [];
+    const [field, ...more] = unfinished(task, input);
+    if (field) {
+      const hints = fieldHints(
+        layout,
+        field,
+        typedIn(input, field.slot),
+        more.length === 0 ? `, then press ${key}` : '',
+      );
+      const rest = more.length > 0 ? ` Then ${more.length} more; Enter checks them.` : '';
+      return { hint: nth([...own, ...hints], this.#level), rest, mark: field.slot, cursor: field.slot.address };
+    }
+    if (task.cursor && !isCursorPlaced(task, input)) {
+      const hints = [...own, ...cursorHints(layout, task)];
+      const { slot } = task.cursor;
+      return {
+        hint: nth(hints, this.#level),
+        mark: slot,
+        cursor: this.#level >= hints.length - 1 ? slot.address : undefined,
+      };
+    }
+    if (task.purpose) return { hint: `${task.purpose}, press ${key}.` };
+    if (task.fields.length > 0) return { hint: `This screen is right. Now press ${key}.` };
+    return { hint: nth([...own, `Press ${key}.`], this.#level) };
+  }
+
+  #placeOf(input: Input): string {
+    const { task, index } = this.route;
+    return `${index} ${input.panel.layout.name} ${task && unfinished(task, input)[0]?.slot.address}`;
+  }
+}

@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { Refusal } from '../domain/refusal.ts';
+import { decodeText } from '../domain/text-file.ts';
+import { shippedPath } from '../store/shipped-files.ts';
+import { type Lesson, LessonFault } from './lesson.ts';
+import { parseLesson } from './lesson-file.ts';
+
+const ENDING = /\.ya?ml$/i;
+const LARGEST_FILE = 100_000;
+/** `train list` and `train check` would hide lessons of these names. */
+const RESERVED_IDS = ['list', 'check'];
+
+export const COURSE_FOLDER = shippedPath('data/lessons');
+
+/** A file's name, less the number that orders it and its ending. */
+export const lessonId = (file: string): string =>
+  basename(file)
+    .replace(ENDING, '')
+    .replace(/^\d+[-_ ]+(?=.)/, '')
+    .toLowerCase();
+
+/** In course order: by name, with numbers read as numbers. Editors' lock and resource files are left out. */
+export function lessonFiles(folder: string): string[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new Refusal(`${folder} is not a folder. Name the folder that holds your lesson files.`);
+  const names = readdirSync(folder).filter((name) => ENDING.test(name) && !/^[.~]/.test(name));
+  if (names.length === 0) throw new Refusal(`${folder} has no lessons. A lesson is a file whose name ends in .yaml.`);
+  const files = names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => join(folder, name));
+  for (const file of files) {
+    const id = lessonId(file);
+    const first = files.find((other) => lessonId(other) === id);
+    if (first !== file) throw new LessonFault(`${file}:1`, `${first} is also called ${id}. Rename one of them.`);
+    if (RESERVED_IDS.includes(id)) throw new LessonFault(`${file}:1`, `"train ${id}" is a command. Rename the file.`);
+  }
+  return files;
+}
+
+export function readLesson(file: string): Lesson {
+  const stats = statSync(file);
+  if (!stats.isFile() || stats.size > LARGEST_FILE)
+    throw new LessonFault(`${file}:1`, `A lesson is a text file of at most ${LARGEST_FILE / 1000} kB.`);
+  return parseLesson(lessonId(file), file, decodeText(readFileSync(file)));
+}
+
+let shipped: Lesson[] | undefined;
+
+/** An instructor's folder is read afresh, so that a change shows without a restart. */
+export function readCourse(folder?: string): readonly Lesson[] {
+  if (folder) return lessonFiles(folder).map(readLesson);
+  shipped ??= lessonFiles(COURSE_FOLDER).map(readLesson);
+  return shipped;
+}

@@ -1,0 +1,143 @@
+import {
+  type ElementName,
+  type Entry,
+  elementNamed,
+  entriesOf,
+  type KeyedText,
+  type Value,
+  type Values,
+} from '../domain/dictionary.ts';
+import { type Document, messageCode, type Stage } from '../domain/document.ts';
+import { toKeyed, toKeyedText } from '../domain/keying.ts';
+import type { Database } from '../store/database.ts';
+import { documentsFor } from '../store/documents.ts';
+import { employeesWithSsn } from '../store/employees.ts';
+import { messageText } from '../store/message-texts.ts';
+import { currentRecords } from '../store/records.ts';
+import { isRightAnswer, modelAnswer, sameKeying } from './comparison.ts';
+import { type Expectation, type Lesson, questionsOf } from './lesson.ts';
+import { written } from './paperwork.ts';
+import type { Sandbox } from './sandbox.ts';
+import { SETUP_USER } from './starting-records.ts';
+
+/** One thing that is not as wanted. */
+export interface Miss {
+  readonly what: string;
+  readonly found: string;
+  readonly wanted: string;
+  /** The lesson's line that asks for it. */
+  readonly where: string;
+}
+
+export interface Grade {
+  /** From 0 to 100. Only 100 passes: a document that is nearly right still pays someone wrongly. */
+  readonly score: number;
+  readonly passed: boolean;
+  readonly misses: readonly Miss[];
+}
+
+/** How much of one result was reached, from 0 to 1. */
+interface Mark {
+  readonly share: number;
+  readonly misses: readonly Omit<Miss, 'where'>[];
+}
+
+const BLANK = '(blank)';
+
+const STAGE_WORDS: Readonly<Record<Stage, string>> = {
+  entered: 'keyed, but not released',
+  released: 'released, waiting for PINE',
+  suspended: 'in suspense',
+  pending: 'waiting for the accession',
+  future: 'in the future file',
+  applied: 'applied',
+  deleted: 'deleted',
+};
+
+const missed = (what: string, found: string, wanted: string): Mark => ({ share: 0, misses: [{ what, found, wanted }] });
+const FULL: Mark = { share: 1, misses: [] };
+
+/** A value is right if any of the versions has it. A miss quotes the first. */
+function valuesMark(wanted: Entry, versions: readonly KeyedText[], shown: (name: ElementName) => string): Mark {
+  const values = entriesOf<Value>(wanted);
+  const misses = values
+    .filter(([name, value]) => !versions.some((version) => sameKeying(name, version[name] ?? '', toKeyed(name, value))))
+    .map(([name, value]) => {
+      const [keyed, words] = [toKeyed(name, value), written(name, value)];
+      const both = keyed === words ? keyed : `${keyed} (${words})`;
+      return { what: elementNamed(name).label, found: shown(name) || BLANK, wanted: both || BLANK };
+    });
+  return { share: 1 - misses.length / Math.max(1, values.length), misses };
+}
+
+function stageWords({ stage, ready, messages }: Document): string {
+  if (stage === 'suspended' && ready) return 'changed in SINQ, waiting for PINE';
+  return [STAGE_WORDS[stage], ...messages.map((id) => `${messageCode(id)} ${messageText(id)}`)].join('; ');
+}
+
+function remarkMark({ remarkTexts = {} }: Document, wanted: string): Mark {
+  const typed = Object.values(remarkTexts).join(' ');
+  return typed.includes(wanted) ? FULL : missed('The text of the remark', typed || BLANK, wanted);
+}
+
+const averaged = (one: Mark, other: Mark): Mark => ({
+  share: (one.share + other.share) / 2,
+  misses: [...one.misses, ...other.misses],
+});
+
+const best = (marks: readonly Mark[]): Mark | undefined => marks.toSorted((a, b) => b.share - a.share)[0];
+
+/**
+ * Any route counts: a document keyed right, one put right in SINQ, or one that applied with a slip which a later
+ * action has mended in the employee's record.
+ */
+function documentMark(db: Database, { paper, stage, count, remark }: Extract<Expectation, { kind: 'document' }>): Mark {
+  const { ssn = '', noa } = paper.values;
+  const what = `${noa ? `Action ${noa}` : `Document ${paper.type}`} for ${ssn}`;
+  const stored = employeesWithSsn(db, ssn).map(({ state }) => toKeyedText(state));
+  const ofType = documentsFor(db, ssn).filter(({ type }) => type === paper.type);
+  const ofNature = ofType.filter(({ fields }) => fields.noa === noa);
+  const candidates = ofNature.length > 0 ? ofNature : ofType.filter(({ enteredBy }) => enteredBy !== SETUP_USER);
+  const marks = candidates.map((document) => {
+    const versions = document.stage === 'applied' ? [document.fields, ...stored] : [document.fields];
+    const values = valuesMark(paper.values, versions, (name) => document.fields[name] ?? '');
+    const { share, misses } = remark ? averaged(values, remarkMark(document, remark)) : values;
+    if (document.stage === stage) return { share: (1 + share) / 2, misses };
+    return { share: share / 2, misses: [{ what, found: stageWords(document), wanted: STAGE_WORDS[stage] }, ...misses] };
+  });
+  const right = marks.filter(({ share }) => share === 1).length;
+  if (count !== undefined && (right > count || (right > 0 && right < count)))
+    return missed(what, `${right} ${STAGE_WORDS[stage]}`, `${count} ${STAGE_WORDS[stage]}`);
+  return count === 0 ? FULL : (best(marks) ?? missed(what, 'no such document', STAGE_WORDS[stage]));
+}
+
+function employeeMark(db: Database, { ssn, record, values }: Extract<Expectation, { kind: 'employee' }>): Mark {
+  const held = employeesWithSsn(db, ssn).flatMap(({ id, state }): Values[] =>
+    record ? currentRecords(db, id, record).map((each) => each.values) : [state],
+  );
+  const marks = held.map(toKeyedText).map((text) => valuesMark(values, [text], (name) => text[name] ?? ''));
+  return best(marks) ?? missed(`${record ?? 'Personnel'} record of ${ssn}`, 'none', 'on the database');
+}
+
+function markOf({ db, seen }: Sandbox, result: Expectation): Mark {
+  if (result.kind === 'document') return documentMark(db, result);
+  if (result.kind === 'employee') return employeeMark(db, result);
+  return seen.has(result.text) ? FULL : missed(`A screen that says ${result.text}`, 'not reached', 'reached');
+}
+
+/** Grades what is in the sandbox now, however it came about. Each result and each question weighs the same. */
+export function grade(lesson: Lesson, sandbox: Sandbox): Grade {
+  const answered = questionsOf(lesson).map((question, index) => {
+    const given = sandbox.answers[index] ?? '';
+    const mark = isRightAnswer(question, given) ? FULL : missed(question.ask, given || BLANK, modelAnswer(question));
+    return { ...mark, where: question.where };
+  });
+  const marks = [...lesson.results.map((result) => ({ ...markOf(sandbox, result), where: result.where })), ...answered];
+  const misses = marks.flatMap(({ misses, where }) => misses.map((miss) => ({ ...miss, where })));
+  const share = marks.reduce((sum, mark) => sum + mark.share, 0) / Math.max(1, marks.length);
+  return {
+    score: misses.length === 0 ? 100 : Math.min(99, Math.floor(share * 100)),
+    passed: misses.length === 0,
+    misses,
+  };
+}

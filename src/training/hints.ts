@@ -1,0 +1,62 @@
+import { elementNamed, isElementName } from '../domain/dictionary.ts';
+import type { Layout, Slot } from '../host/layout.ts';
+import { type Aid, COLUMNS } from '../terminal/protocol.ts';
+import { type Placed, rowOf, type Task } from './task.ts';
+
+/** The coach's own wording. Each list of hints runs from a nudge to the very keys, and each hint fits one row. */
+
+/** A key by the name on today's keyboards. */
+export function keyName(aid: Aid): string {
+  if (aid === 'Clear') return 'Clear (Ctrl-L)';
+  const number = Number(/^PF(\d+)$/.exec(aid)?.[1] ?? 0);
+  if (number === 0) return aid;
+  return number > 12 ? `Shift-F${number - 12}` : `F${number}`;
+}
+
+/** What the screen calls a field, where its caption says enough; otherwise what the dictionary does. */
+export function fieldName({ captions, slots }: Layout, { name, address }: Slot): string {
+  const row = rowOf(address);
+  const before = slots.filter((slot) => rowOf(slot.address) === row && slot.address < address).at(-1);
+  const from = before ? (before.address % COLUMNS) + before.width : 0;
+  const words =
+    (captions[row] ?? '')
+      .slice(from, address % COLUMNS)
+      .trim()
+      .split(/\s{2,}/)
+      .at(-1) ?? '';
+  const caption = words.replace(/^[\s=\d]*:|^[\s=]*(ENTER )?|\s*\(.*|[\s=:>]+$/g, '');
+  if (caption && (caption.length <= 22 || !isElementName(name))) return caption;
+  return isElementName(name) ? elementNamed(name).label : 'the marked field';
+}
+
+const FORMS: Readonly<Record<string, string>> = {
+  date: 'A date is six digits: month, day, year.',
+  money: 'Money is keyed in cents, with no point or comma.',
+};
+
+/** `typed` is what the field holds now. */
+export function fieldHints(layout: Layout, field: Placed, typed: string, then: string): string[] {
+  const { slot, text, written, name } = field;
+  const label = fieldName(layout, slot);
+  if (text === '') return [`${label} should be blank. Ctrl-E erases it.`];
+  if (name === 'operatorInitials') return [`Type your initials in ${label}${then}.`];
+  const isHidden = slot.styles.includes('hidden');
+  const erase = typed.length > text.length ? 'Press Ctrl-E, then type' : 'Type';
+  const exact = `${erase} ${text} ${typed && erase === 'Type' && !isHidden ? 'over' : 'in'} ${label}${then}.`;
+  if (written === undefined) return [exact];
+  const form = isElementName(name) ? FORMS[elementNamed(name).type] : undefined;
+  const quoted = typed
+    ? `${label} is not right: the form says ${written}.`
+    : `Next is ${label}: the form says ${written}.`;
+  return [quoted, ...(form && typed ? [form] : []), exact];
+}
+
+export function cursorHints(layout: Layout, { cursor, press }: Task): string[] {
+  if (!cursor) return [];
+  const place = cursor.row ? `the row of ${cursor.row}` : fieldName(layout, cursor.slot);
+  const key = keyName(press);
+  return [
+    `${cursor.slot.input ? 'Tab' : 'Move'} to ${place} and press ${key}.`,
+    `The cursor is now in place: press ${key}.`,
+  ];
+}

@@ -1,0 +1,169 @@
+import { type Entry, entriesOf, isElementName, type Value } from '../domain/dictionary.ts';
+import type { Stage } from '../domain/document.ts';
+import { findDocumentType } from '../domain/document-types.ts';
+import { toKeyed } from '../domain/keying.ts';
+import type { SlotName } from '../host/layout.ts';
+import {
+  ANSWER_WIDTH,
+  type Expectation,
+  type Keying,
+  type Lesson,
+  MOST_QUESTIONS,
+  type Paper,
+  type Step,
+} from './lesson.ts';
+import { LESSON_FILE, type LessonFile, type ResultText, type StepText } from './lesson-schema.ts';
+import { paperKeyings, withDefaults } from './paperwork.ts';
+import { runSteps } from './run-steps.ts';
+import { type Path, Source } from './source.ts';
+import { addStartingRecords, type Starter } from './starting-records.ts';
+import { readValues } from './values.ts';
+
+type Texts = Readonly<Record<string, string>>;
+
+/** Turns the text of a lesson into one that can be taken, with every name looked up. */
+class LessonReader {
+  readonly #source: Source;
+  readonly #file: LessonFile;
+  readonly #papers = new Map<string, Paper>();
+
+  constructor(source: Source) {
+    this.#source = source;
+    this.#file = source.read(LESSON_FILE);
+  }
+
+  lesson(id: string): Lesson {
+    const { title, system, intro, task, recap, account, paperwork, start, steps, result } = this.#file;
+    for (const [name, paper] of Object.entries(paperwork)) {
+      const { type, values } = this.#document(['paperwork', name, 'values'], { type: paper.type, ...paper.values });
+      this.#papers.set(name, { ...paper, values: withDefaults(type, values) });
+    }
+    const extra = steps.flatMap(({ ask }, index) => (ask ? [index] : []))[MOST_QUESTIONS];
+    if (extra) this.#source.fault(['steps', extra], `A lesson can ask ${MOST_QUESTIONS} questions at most.`);
+    const starters = start.map((starter, index) => this.#starter(['start', index], starter));
+    return {
+      id,
+      title,
+      system: system.toUpperCase(),
+      intro,
+      task,
+      recap,
+      account: account.toUpperCase() === 'NOBODY' ? undefined : account.toUpperCase(),
+      papers: [...this.#papers.values()],
+      prepare: (db) => addStartingRecords(db, starters),
+      steps: steps.flatMap((step, index) => this.#steps(['steps', index], step)),
+      results: result.map((each, index) => this.#result(['result', index], each)),
+      where: this.#source.where(['result']),
+    };
+  }
+
+  #paper(path: Path, name: string): Paper {
+    return this.#papers.get(name) ?? this.#source.fault(path, `There is no paper called ${name} under "paperwork".`);
+  }
+
+  /** `like` starts from a paper's values, and `type` names the document type. */
+  #document(path: Path, { like, type: named, ...texts }: Texts): Pick<Paper, 'type' | 'values'> {
+    const paper = like ? this.#paper([...path, 'like'], like) : undefined;
+    const type = named ?? paper?.type ?? '063';
+    if (!findDocumentType(type)) this.#source.fault([...path, 'type'], `There is no document type ${type}.`);
+    const values = { ...paper?.values, ...readValues(this.#source, path, texts) };
+    if (!values.ssn) this.#source.fault(path, '"ssn" is missing.');
+    return { type, values };
+  }
+
+  #starter(path: Path, { run, position, ...documents }: LessonFile['start'][number]): Starter {
+    const where = this.#source.where(path);
+    if (run) return { kind: 'run', run, where };
+    if (position) return { kind: 'position', values: readValues(this.#source, [...path, 'position'], position), where };
+    const [key = '', texts = {}] = Object.entries(documents)[0] ?? [];
+    const document = this.#document([...path, key], texts);
+    return key === 'hire'
+      ? { kind: 'hire', ...document, where }
+      : { kind: 'document', ...document, stage: key as Stage, where };
+  }
+
+  /** `request.ssn` is one value of a paper. */
+  #cited(path: Path, text: string): Keying | undefined {
+    const [, paper = '', name] = /^(\w+)\.([a-z]\w+)$/.exec(text) ?? [];
+    if (!name) return undefined;
+    const found = paperKeyings(this.#paper(path, paper).values).find((keying) => keying.name === name);
+    return found ?? this.#source.fault(path, `The paper ${paper} has no ${name}.`);
+  }
+
+  #slotName(path: Path, name: string): SlotName {
+    if (name.startsWith('$') || isElementName(name)) return name as SlotName;
+    return this.#source.fault(path, `${name} is not in the data dictionary.`);
+  }
+
+  #keyings(path: Path, item: string | Texts): Keying[] {
+    if (typeof item === 'string') {
+      const cited = this.#cited(path, item);
+      return cited
+        ? [cited]
+        : paperKeyings(this.#paper(path, item).values).map((each) => ({ ...each, optional: true }));
+    }
+    return Object.entries(item).flatMap(([key, text]) => {
+      const name = this.#slotName([...path, key], key);
+      const cited = this.#cited([...path, key], text);
+      if (cited || !isElementName(name)) return [{ text: text.toUpperCase(), ...cited, name }];
+      const values: Entry = readValues(this.#source, path, { [name]: text });
+      return entriesOf<Value>(values).map(([, value]) => ({ name, text: toKeyed(name, value) }));
+    });
+  }
+
+  #steps(path: Path, step: StepText): Step[] {
+    const { say, see, hints, go, run, on, key = [], row, cursor, press, ask, answer } = step;
+    const told = { say, see, where: this.#source.where(path) };
+    const keys = on ?? step.key ?? row ?? cursor ?? press;
+    if ([go, run, ask ?? answer, keys].filter(Boolean).length > 1)
+      this.#source.fault(
+        path,
+        'A step does one of these: go, run, ask, or key and press. Give each a dash of its own.',
+      );
+    if (go) return [{ kind: 'go', application: go.toUpperCase(), ...told }];
+    if (run) return runSteps(run, told);
+    if (ask || answer) {
+      if (!ask || !answer) this.#source.fault(path, 'A question needs both "ask" and "answer".');
+      const long = answer.find(({ length }) => length > ANSWER_WIDTH);
+      if (long)
+        this.#source.fault(
+          [...path, 'answer'],
+          `${long} is longer than the answer field's ${ANSWER_WIDTH} characters.`,
+        );
+      return [{ kind: 'ask', ask, answers: answer.map((each) => each.toUpperCase()), hints, ...told }];
+    }
+    if (!keys)
+      return say ? [{ kind: 'read', ...told }] : this.#source.fault(path, 'This step neither says nor does anything.');
+    const keyings = key.flatMap((item, index) => this.#keyings([...path, 'key', index], item));
+    const field = cursor === undefined ? undefined : this.#slotName([...path, 'cursor'], cursor);
+    return [
+      { kind: 'key', on, keyings, row: row?.toUpperCase(), cursor: field, press: press ?? 'Enter', hints, ...told },
+    ];
+  }
+
+  #result(path: Path, { document, stage = 'applied', count, remark, employee, record, saw }: ResultText): Expectation {
+    const where = this.#source.where(path);
+    if ([document, employee, saw].filter(Boolean).length !== 1)
+      this.#source.fault(path, 'A result is one of these: document, employee or saw. Give each a dash of its own.');
+    if (saw) return { kind: 'saw', text: saw, where };
+    if (employee) {
+      const { ssn = '', ...values } = this.#document([...path, 'employee'], employee).values;
+      return { kind: 'employee', ssn, record, values, where };
+    }
+    const at = [...path, 'document'];
+    const paper =
+      typeof document === 'string' ? this.#paper(at, document) : { title: '', ...this.#document(at, document ?? {}) };
+    return {
+      kind: 'document',
+      paper,
+      stage,
+      count: count === undefined ? undefined : Number(count),
+      remark: remark?.toUpperCase(),
+      where,
+    };
+  }
+}
+
+/** Throws a `LessonFault` that names the file and line. */
+export const parseLesson = (id: string, file: string, text: string): Lesson =>
+  new LessonReader(new Source(file, text)).lesson(id);

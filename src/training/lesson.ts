@@ -1,0 +1,117 @@
+import type { Entry } from '../domain/dictionary.ts';
+import type { Stage } from '../domain/document.ts';
+import { Refusal } from '../domain/refusal.ts';
+import type { SlotName } from '../host/layout.ts';
+import type { Database } from '../store/database.ts';
+import type { Aid } from '../terminal/protocol.ts';
+
+export const MODES = ['show', 'guide', 'test'] as const;
+export type Mode = (typeof MODES)[number];
+
+/** A request to key from. */
+export interface Paper {
+  readonly title: string;
+  readonly note?: string;
+  /** The type of the document that it becomes. */
+  readonly type: string;
+  readonly values: Entry;
+}
+
+/** Text for one field. */
+export interface Keying {
+  readonly name: SlotName;
+  readonly text: string;
+  /** The value as the paperwork words it, where it comes from there. */
+  readonly written?: string;
+  /** It is passed over on a screen that has no such field, so that one paper can serve several screens. */
+  readonly optional?: boolean;
+}
+
+interface Narrated {
+  /** The why. */
+  readonly say?: string;
+  /** Text that is on the screen once the step is done. */
+  readonly see?: string;
+  /** The file and line, for faults. */
+  readonly where: string;
+}
+
+export interface KeyStep extends Narrated {
+  readonly kind: 'key';
+  /** A screen's name, in which `*` stands for anything. Without one, any screen will do. */
+  readonly on?: string;
+  readonly keyings: readonly Keying[];
+  /** The cursor goes to this field. */
+  readonly cursor?: SlotName;
+  /** The fields are on the row with this text; with no fields, the cursor goes there. */
+  readonly row?: string;
+  readonly press: Aid;
+  /** Given one at a time, before the coach's own. */
+  readonly hints?: readonly string[];
+}
+
+export interface GoStep extends Narrated {
+  readonly kind: 'go';
+  readonly application: string;
+}
+
+export interface Question extends Narrated {
+  readonly kind: 'ask';
+  readonly ask: string;
+  /** Any of these is right. */
+  readonly answers: readonly string[];
+  readonly hints?: readonly string[];
+}
+
+export interface ReadStep extends Narrated {
+  readonly kind: 'read';
+}
+
+export type Step = KeyStep | GoStep | Question | ReadStep;
+
+/** Part of what an attempt must bring about. Each question among the steps counts as well. */
+export type Expectation = { readonly where: string } & (
+  | {
+      readonly kind: 'document';
+      readonly paper: Paper;
+      readonly stage: Stage;
+      readonly count?: number;
+      readonly remark?: string;
+    }
+  | { readonly kind: 'employee'; readonly ssn: string; readonly record?: string; readonly values: Entry }
+  | { readonly kind: 'saw'; readonly text: string }
+);
+
+/** A lesson, read from a file or made in code. With no results and no questions it can only be shown. */
+export interface Lesson {
+  readonly id: string;
+  readonly title: string;
+  readonly system: string;
+  /** Paragraphs to read first. */
+  readonly intro: readonly string[];
+  /** What to bring about, in a sentence or two: all that Test says besides the paperwork. */
+  readonly task: string;
+  /** Read with the result. */
+  readonly recap?: string;
+  /** Who is signed on at the start. With nobody, the warning screen is on show. */
+  readonly account: string | undefined;
+  readonly papers: readonly Paper[];
+  /** Adds the starting records to a private sample agency. */
+  prepare(db: Database): void;
+  readonly steps: readonly Step[];
+  readonly results: readonly Expectation[];
+  readonly where: string;
+}
+
+/** Something is wrong with a lesson, at a line of its file. */
+export class LessonFault extends Refusal {
+  constructor(where: string, problem: string) {
+    super(`${where}: ${problem}`);
+  }
+}
+
+export const questionsOf = ({ steps }: Lesson): Question[] => steps.filter((step) => step.kind === 'ask');
+
+/** As many as the coach's page has fields for. */
+export const MOST_QUESTIONS = 4;
+export const ANSWER_WIDTH = 15;

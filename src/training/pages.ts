@@ -1,0 +1,45 @@
+import { wordWrap } from '../domain/word-wrap.ts';
+import { layout } from '../host/layout.ts';
+import { FIRST_PAGE, LAST_PAGE, rowsOf } from '../host/paging.ts';
+import type { Handler, Panel } from '../host/panel.ts';
+import { plain } from './overlay.ts';
+
+export const PAGE_WIDTH = 78;
+
+/** Paragraphs with a blank line after each. */
+export const prose = (...paragraphs: (string | undefined)[]): string[] =>
+  paragraphs.flatMap((paragraph) => (paragraph ? [...wordWrap(plain(paragraph), PAGE_WIDTH), ''] : []));
+
+export interface Page extends Omit<Panel, 'layout'> {
+  readonly title: string;
+  readonly lines: readonly string[];
+  readonly legend: string;
+}
+
+/** A page to read. Its answer fields are locked unless it says otherwise, and keep their text as F7 and F8 turn it. */
+export function textPage(page: Page, number = 0): Panel {
+  const { title, lines, legend, ...panel } = page;
+  const screen = layout('train/page');
+  const size = rowsOf(screen, '$line');
+  const pages = Math.max(1, Math.ceil((lines.findLastIndex(Boolean) + 1) / size));
+  const turn =
+    (to: number): Handler =>
+    (input) =>
+      to >= 0 && to < pages
+        ? textPage({ ...page, values: { ...page.values, $answer: input.list('$answer') } }, to)
+        : input.tell(to < 0 ? FIRST_PAGE : LAST_PAGE);
+  return {
+    layout: screen,
+    locked: 'all',
+    message: number + 1 < pages ? 'There is more: press F8.' : '',
+    ...panel,
+    values: {
+      ...panel.values,
+      $title: plain(title),
+      $page: pages > 1 ? `Page ${number + 1} of ${pages}` : '',
+      $line: lines.slice(number * size, (number + 1) * size),
+      $legend: legend,
+    },
+    keys: { PF7: turn(number - 1), PF8: turn(number + 1), ...panel.keys },
+  };
+}

@@ -1,0 +1,36 @@
+import { type ElementName, pick, type Values } from '../domain/dictionary.ts';
+import { elementsOn } from '../host/layout.ts';
+import { tablesOf } from '../store/tables.ts';
+import type { Lesson, Paper } from './lesson.ts';
+import { PAGE_WIDTH, prose } from './pages.ts';
+import { paperHeading, paperLines } from './paperwork.ts';
+import type { Sandbox } from './sandbox.ts';
+
+/** The paperwork as the coach shows it. What the screen on show takes comes first, in the screen's order. */
+
+const ASIDE_WIDTH = 49;
+
+function forScreen({ values }: Paper, { panel }: Sandbox): ElementName[] {
+  const open = { ...panel.layout, slots: panel.layout.slots.filter(({ input }) => input) };
+  return elementsOn(open).filter((name) => name in values);
+}
+
+/** Beside the screen there is room only for what this screen takes; on one that takes nothing, for the key fields. */
+export function paperAside({ papers }: Lesson, sandbox: Sandbox, wanted?: readonly string[]): string[] {
+  return papers.map((paper) => {
+    const here = forScreen(paper, sandbox).filter((name) => !wanted || wanted.includes(name));
+    const all = Object.keys(paper.values) as ElementName[];
+    const names =
+      here.length > 1 || wanted?.length ? here : all.length > 18 || papers.length > 1 ? ['ssn' as const] : all;
+    const lines = paperLines(tablesOf(sandbox.db), pick(paper.values as Values, names), ASIDE_WIDTH);
+    return [...paperHeading(paper).slice(0, names.length > 18 ? 1 : 2), ...lines].join('\n');
+  });
+}
+
+export function paperPages({ papers }: Lesson, sandbox: Sandbox): string[] {
+  return papers.flatMap((paper) => {
+    const values = { ...pick(paper.values as Values, forScreen(paper, sandbox)), ...paper.values };
+    const heading = paperHeading(paper).flatMap((line) => prose(line).slice(0, -1));
+    return [...heading, ...paperLines(tablesOf(sandbox.db), values, PAGE_WIDTH), ''];
+  });
+}

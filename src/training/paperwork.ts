@@ -1,0 +1,50 @@
+import { meaningOf } from '../domain/codes.ts';
+import { isCalendarDate, longDate } from '../domain/date.ts';
+import { type ElementName, type Entry, elementNamed, entriesOf, type Value } from '../domain/dictionary.ts';
+import { toKeyed } from '../domain/keying.ts';
+import { formatMoney } from '../domain/money.ts';
+import { payPeriodOf } from '../domain/pay-period.ts';
+import type { Tables } from '../domain/tables.ts';
+import { SAMPLE_BUSINESS_DATE } from '../sample/sample-agency.ts';
+import type { Keying, Paper } from './lesson.ts';
+
+/** A value as a person writes it on a form, which is not always how it is keyed. */
+export function written(name: ElementName, value: Value): string {
+  const { type } = elementNamed(name);
+  if (typeof value === 'number') return type === 'money' ? `$${formatMoney(value)}` : String(value);
+  return type === 'date' && isCalendarDate(value) ? longDate(value) : value;
+}
+
+/** A document's values with what goes without saying: the sample office, and the period and date of the action. */
+export function withDefaults(type: string, values: Entry): Entry {
+  const { ssn, department = 'AG', agency = '90', poi = '5317', noa, masterRecordNumber } = values;
+  const effective = isCalendarDate(values.effectiveDate ?? '') ? values.effectiveDate : undefined;
+  const payPeriod = payPeriodOf(effective ?? SAMPLE_BUSINESS_DATE).number;
+  const isAction = type === '063' || noa !== undefined;
+  const office = { positionDepartment: department, positionAgency: agency, positionPoi: poi };
+  const ordered = entriesOf<Value>(values).flatMap((entry) =>
+    entry[0] === 'masterRecordNumber' && masterRecordNumber ? [...Object.entries(office), entry] : [entry],
+  );
+  const header = { ssn, department, agency, poi, payPeriod, authDate: isAction ? effective : undefined };
+  return { ...header, ...Object.fromEntries(ordered), ...values };
+}
+
+const LABEL_WIDTH = 30;
+
+/** A line for each value, with what its code means as far as there is room. */
+export function paperLines(tables: Tables, values: Entry, width: number): string[] {
+  return entriesOf<Value>(values).map(([name, value]) => {
+    const line = `${elementNamed(name).label.slice(0, LABEL_WIDTH).padEnd(LABEL_WIDTH)} ${written(name, value) || '(blank)'}`;
+    const meaning = meaningOf(tables, name, String(value));
+    return meaning && width - line.length > 12 ? `${line} - ${meaning}`.slice(0, width) : line;
+  });
+}
+
+export const paperHeading = ({ title, note }: Paper): string[] => [`-- ${title} --`, ...(note ? [note] : [])];
+
+export const paperKeyings = (values: Entry): Keying[] =>
+  entriesOf<Value>(values).map(([name, value]) => ({
+    name,
+    text: toKeyed(name, value),
+    written: written(name, value),
+  }));

@@ -1,0 +1,123 @@
+import { PUBLISHED_PASSWORD } from '../domain/account.ts';
+import type { SlotName } from '../host/layout.ts';
+import type { Aid } from '../terminal/protocol.ts';
+import type { Lesson, Step } from './lesson.ts';
+import type { Sandbox } from './sandbox.ts';
+import { type Task, taskOf } from './task.ts';
+
+const HELP_SCREEN = 'host/help';
+
+const matches = (pattern: string | undefined, screen: string): boolean =>
+  pattern === undefined || new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`).test(screen);
+
+/** Where someone is among a lesson's steps, and the way on from whatever screen they have reached. */
+export class Route {
+  index = 0;
+  readonly #lesson: Lesson;
+  readonly #sandbox: Sandbox;
+
+  constructor(lesson: Lesson, sandbox: Sandbox) {
+    this.#lesson = lesson;
+    this.#sandbox = sandbox;
+  }
+
+  /** Nothing, after the last. */
+  get step(): Step | undefined {
+    return this.#lesson.steps[this.index];
+  }
+
+  get isOnTrack(): boolean {
+    return this.step?.kind !== 'key' || matches(this.step.on, this.#screen);
+  }
+
+  /** What to key now: the step's own task, or one that leads to it. A step that is read or answered has none. */
+  get task(): Task | undefined {
+    const { step } = this;
+    if (step?.kind === 'go') return this.#towards(step.application, `To start ${step.application}`);
+    if (step?.kind !== 'key') return undefined;
+    return this.isOnTrack ? taskOf(step, this.#sandbox) : this.#wayBack(step.on ?? '');
+  }
+
+  /** Whether the answer to the step's own key is the one that it expects. */
+  get hasWorked(): boolean {
+    const see = this.step?.see;
+    return see ? this.#sandbox.shows(see) : !this.#sandbox.panel.error;
+  }
+
+  advance(): void {
+    this.index++;
+    this.#arrive();
+  }
+
+  /** After a key that finished no step. Back on the screen of an earlier step, the work is taken up from there. */
+  follow(): void {
+    if (!this.isOnTrack && this.#screen !== HELP_SCREEN) {
+      const { steps } = this.#lesson;
+      const passed = steps.findIndex(
+        (step, index) =>
+          index > this.#partStart &&
+          index < this.index &&
+          step.kind === 'key' &&
+          step.on &&
+          matches(step.on, this.#screen),
+      );
+      if (passed >= 0) this.index = passed;
+    }
+    this.#arrive();
+  }
+
+  get #screen(): string {
+    return this.#sandbox.panel.layout.name;
+  }
+
+  /** Each `go` starts a part of the lesson. What earlier parts did is stored, so the route never goes back past one. */
+  get #partStart(): number {
+    return this.#lesson.steps.findLastIndex((step, index) => index <= this.index && step.kind === 'go');
+  }
+
+  #arrive(): void {
+    while (this.step?.kind === 'go' && this.#sandbox.isAtStartOf(this.step.application)) this.index++;
+  }
+
+  #wayBack(wanted: string): Task {
+    if (this.#screen === HELP_SCREEN) return this.#keys('When you have read this', 'Enter');
+    const isOtherPage = /-\d$/.test(this.#screen) && matches(wanted.replace(/\d$/, '*'), this.#screen);
+    if (isOtherPage) {
+      const isPast = (this.#screen.at(-1) ?? '') > (wanted.at(-1) ?? '');
+      return this.#keys('To get back to the right page', isPast ? 'PF7' : 'PF8');
+    }
+    const start = this.#lesson.steps[this.#partStart];
+    return this.#towards(start?.kind === 'go' ? start.application : '', 'To get back to the lesson');
+  }
+
+  /** The next key on the way to an application; with none named, to the session menu and on to the sign-on screen. */
+  #towards(application: string, purpose: string): Task {
+    switch (this.#screen) {
+      case 'signon/warning':
+        return this.#keys(purpose, 'Enter');
+      case 'signon/banner':
+        return this.#keys(purpose, 'Enter', {
+          $userId: this.#lesson.account ?? 'NF001',
+          $password: PUBLISHED_PASSWORD,
+        });
+      case 'signon/menu':
+        if (!application) return this.#keys(purpose, 'PF11');
+        return this.#keys(purpose, 'Enter', { $command: application });
+      case 'signon/task-code':
+        return this.#keys(purpose, 'Enter', { $task: application || 'BYE' });
+      case 'signon/exit':
+      case 'signon/new-password':
+        return this.#keys(purpose, 'PF12');
+      case HELP_SCREEN:
+      case 'signon/password-changed':
+        return this.#keys(purpose, 'Enter');
+      default:
+        return this.#keys(purpose, 'Clear');
+    }
+  }
+
+  #keys(purpose: string, press: Aid, fields: Record<string, string> = {}): Task {
+    const keyings = Object.entries(fields).map(([name, text]) => ({ name: name as SlotName, text }));
+    return { ...taskOf({ keyings, press, where: this.step?.where ?? '' }, this.#sandbox), purpose };
+  }
+}

@@ -1,0 +1,141 @@
+import { messageCode } from '../domain/document.ts';
+import type { Loan, Next, Panel } from '../host/panel.ts';
+import type { Session } from '../host/session.ts';
+import { saveAttempt } from '../store/attempts.ts';
+import { explainFailure } from '../store/failures.ts';
+import { messageText } from '../store/message-texts.ts';
+import type { Display, Host } from '../terminal/protocol.ts';
+import { Attempt, type Ending, type Outcome } from './attempt.ts';
+import type { Lesson, Mode } from './lesson.ts';
+import { prose, textPage } from './pages.ts';
+import { SHOW_KEYS, Show } from './show.ts';
+
+/** One lesson, from its opening page through an attempt to its result, which is stored for the account. */
+export interface Sitting {
+  readonly session: Session;
+  readonly lesson: Lesson;
+  /** Where leaving goes. */
+  readonly back: () => Next;
+  /** Where Enter goes after a pass, if not back. */
+  readonly onward?: () => Next;
+}
+
+const HOW_IT_WORKS: Readonly<Record<Mode, string>> = {
+  show: `Show: the lesson types for you. ${SHOW_KEYS}`,
+  guide:
+    'Guide: you type, and a highlighted line says what to do next. F2 brings up the coach, with the reason for the step and your paperwork; what you typed is kept. This is a private copy, so nothing can be harmed.',
+  test: 'Test: no hints, and any route that gets the result counts. F2 shows the task and your paperwork, and F4 there hands in your work.',
+};
+
+const MODE_KEYS = 'F4=Show  F6=Guide  F9=Test';
+
+const modeKeys = (sitting: Sitting): Panel['keys'] => ({
+  PF4: () => opening(sitting, 'show'),
+  PF6: () => opening(sitting, 'guide'),
+  PF9: () => opening(sitting, 'test'),
+  PF3: sitting.back,
+  Clear: sitting.back,
+});
+
+export function opening(sitting: Sitting, mode: Mode): Panel {
+  const { title, intro, task } = sitting.lesson;
+  return textPage({
+    title,
+    lines: prose(
+      ...(mode === 'test' ? [] : intro),
+      `${mode === 'show' ? 'The' : 'Your'} task: ${task}`,
+      HOW_IT_WORKS[mode],
+    ),
+    legend: `Enter=Begin  ${MODE_KEYS}  F7/F8=Page  F3=Lessons`,
+    keys: { ...modeKeys(sitting), Enter: () => begin(sitting, mode) },
+  });
+}
+
+function begin(sitting: Sitting, mode: Mode): Loan {
+  let ending: Ending | 'shown' | undefined;
+  let fault = '';
+  const lendTo = (lent: Display): Host => {
+    const end = (how: Ending | 'shown'): void => {
+      ending = how;
+      lent.disconnect('');
+    };
+    const display: Display = {
+      write: (screen) => lent.write(screen),
+      disconnect: (reason) => {
+        fault = reason;
+        lent.disconnect(reason);
+      },
+    };
+    try {
+      return mode === 'show' ? new Show(sitting.lesson, display, end) : new Attempt(sitting.lesson, mode, display, end);
+    } catch (error) {
+      // A loan cannot end before it has begun.
+      queueMicrotask(() => display.disconnect(error instanceof Error ? error.message : String(error)));
+      return { receive: async () => {}, close: () => {} };
+    }
+  };
+  const afterwards = (): Next => {
+    if (ending === 'restart') return begin(sitting, mode);
+    if (ending === 'leave') return sitting.back();
+    if (ending === 'shown')
+      return { ...opening(sitting, 'guide'), message: 'Now try it yourself: press Enter to be guided through it.' };
+    return ending && mode !== 'show' ? result(sitting, mode, ending) : broken(sitting, fault);
+  };
+  return { lendTo, afterwards };
+}
+
+const broken = ({ lesson, back }: Sitting, fault: string): Panel =>
+  textPage({
+    title: lesson.title,
+    lines: prose(
+      'This lesson cannot go on. The fault is in the lesson, not in anything you did.',
+      fault,
+      'Its author can find such faults with: nfc3270 train check',
+    ),
+    legend: 'Enter=Lessons',
+    keys: { Enter: back, PF3: back, Clear: back },
+  });
+
+const duration = (seconds: number): string => `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+
+function resultLines({ recap }: Lesson, { passed, score, passes, seconds, misses, messages }: Outcome): string[] {
+  const indented = (text: string): string[] => prose(text).slice(0, -1);
+  return [
+    `${passed ? 'PASSED' : 'NOT YET'}    Score ${score} of 100    PINE passes ${passes}    Time ${duration(seconds)}`,
+    '',
+    ...misses.flatMap(({ what, found, wanted }) => [
+      ...indented(what),
+      ...indented(`- Yours:  ${found}`),
+      ...prose(`- Wanted: ${wanted}`),
+    ]),
+    ...(messages.length > 0
+      ? ['PINE messages along the way:', ...messages.map((id) => `${messageCode(id)} ${messageText(id)}`), '']
+      : []),
+    ...prose(passed ? recap : undefined),
+  ];
+}
+
+/** A result that cannot be stored is still shown. */
+function store({ session, lesson }: Sitting, mode: 'guide' | 'test', outcome: Outcome): string | undefined {
+  try {
+    saveAttempt(session.db, { ...outcome, account: session.user.id, lesson: lesson.id, mode, finishedAt: Date.now() });
+    return undefined;
+  } catch (error) {
+    const explanation = explainFailure(error);
+    if (!explanation) throw error;
+    return `Not saved: ${explanation}`;
+  }
+}
+
+function result(sitting: Sitting, mode: 'guide' | 'test', outcome: Outcome): Panel {
+  const { lesson, back, onward } = sitting;
+  const failure = store(sitting, mode, outcome);
+  const next = outcome.passed ? (onward ? 'Next lesson' : 'Lessons') : 'Try again';
+  return textPage({
+    title: `Result: ${lesson.title}`,
+    lines: resultLines(lesson, outcome),
+    legend: `Enter=${next}  ${MODE_KEYS}  F7/F8=Page  F3=Lessons`,
+    ...(failure && { message: failure, error: true }),
+    keys: { ...modeKeys(sitting), Enter: outcome.passed ? (onward ?? back) : () => begin(sitting, mode) },
+  });
+}

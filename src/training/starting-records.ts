@@ -1,0 +1,86 @@
+import { finishDay, finishPayPeriod } from '../cycle/business-day.ts';
+import { finish, type Job } from '../cycle/job.ts';
+import { enter } from '../cycle/life-cycle.ts';
+import { pinePass } from '../cycle/pine.ts';
+import { isCalendarDate } from '../domain/date.ts';
+import { type Entry, entriesOf, omit, pick, type Value, type Values } from '../domain/dictionary.ts';
+import { KEYED_BATCH, type Stage } from '../domain/document.ts';
+import { toKeyedText } from '../domain/keying.ts';
+import { scheduledRate } from '../domain/pay-rates.ts';
+import { careerConditional, EFFECTIVE } from '../edits/examples/personnel-actions.ts';
+import { STANDARD_ADDRESS, STANDARD_POSITION } from '../edits/examples/standard-employee.ts';
+import { businessDate, processingPeriod, setBusinessDate } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { findDocument } from '../store/documents.ts';
+import { messageText } from '../store/message-texts.ts';
+import { saveMasterRecord, savePosition } from '../store/positions.ts';
+import { tablesOf } from '../store/tables.ts';
+import { LessonFault } from './lesson.ts';
+import type { Run } from './lesson-schema.ts';
+import { withDefaults } from './paperwork.ts';
+
+export type Starter = { readonly where: string } & (
+  | { readonly kind: 'hire' | 'position'; readonly values: Entry }
+  | { readonly kind: 'document'; readonly type: string; readonly values: Entry; readonly stage: Stage }
+  | { readonly kind: 'run'; readonly run: Run }
+);
+
+export const SETUP_USER = 'SETUP';
+
+/** After the January raise, so that the salary needs no action to bring it up to date. */
+const USUAL_HIRE_DATE = '2026-01-25';
+
+const JOBS: Readonly<Record<Run, (db: Database) => Job<unknown>>> = {
+  pine: pinePass,
+  day: finishDay,
+  'pay-period': finishPayPeriod,
+};
+
+/** A document of an earlier pay period is keyed on its own day, so that history reads as it would have been made. */
+function send(db: Database, type: string, values: Entry, wanted: Stage, where: string): void {
+  const today = businessDate(db);
+  const { effectiveDate = '' } = values;
+  const isPast = wanted === 'applied' && isCalendarDate(effectiveDate) && effectiveDate < processingPeriod(db).start;
+  if (isPast) setBusinessDate(db, effectiveDate);
+  const fields = toKeyedText({ batch: KEYED_BATCH, ...withDefaults(type, values) });
+  const { id } = enter(db, { type, fields }, SETUP_USER);
+  if (wanted !== 'released') finish(pinePass(db));
+  setBusinessDate(db, today);
+  const { stage, messages = [] } = findDocument(db, id) ?? {};
+  if (stage === wanted) return;
+  const reasons = messages.map((message) => ` ${message} ${messageText(message)}.`).join('');
+  throw new LessonFault(where, `This ${type} document should be ${wanted}, but is ${stage}.${reasons}`);
+}
+
+function establish(db: Database, values: Entry): void {
+  const position = {
+    ...STANDARD_POSITION,
+    ...omit(withDefaults('', values) as Values, ['ssn', 'department', 'agency', 'poi', 'payPeriod']),
+  };
+  saveMasterRecord(db, position);
+  savePosition(db, position);
+}
+
+/** A career-conditional appointment and an address. Unless a position is named, one is made for the purpose. */
+function hire(db: Database, values: Entry, where: string): void {
+  const { ssn = '', effectiveDate = USUAL_HIRE_DATE, payPlan = 'GS', grade = '07', step = '01' } = values;
+  const office = pick(values as Values, ['ssn', 'department', 'agency', 'poi']);
+  const position = { masterRecordNumber: `L${ssn.slice(-5)}`, grade, positionNumber: '00000001' };
+  if (!values.masterRecordNumber) establish(db, { ...office, ...position, payPlan });
+  const dated = entriesOf<Value>(careerConditional.fields).map(([name, value]) => [
+    name,
+    value === EFFECTIVE ? effectiveDate : value,
+  ]);
+  const baseSalary = scheduledRate(tablesOf(db), { payPlan, grade, step }, effectiveDate);
+  send(db, '063', { ...Object.fromEntries(dated), ...position, baseSalary, ...values }, 'applied', where);
+  send(db, '349', { ...office, ...STANDARD_ADDRESS.values, effectiveDate }, 'applied', where);
+}
+
+export function addStartingRecords(db: Database, starters: readonly Starter[]): void {
+  for (const starter of starters) {
+    if (starter.kind === 'run') finish(JOBS[starter.run](db));
+    else if (starter.kind === 'document') send(db, starter.type, starter.values, starter.stage, starter.where);
+    else if (starter.kind === 'hire') hire(db, starter.values, starter.where);
+    else establish(db, starter.values);
+  }
+}

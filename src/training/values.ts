@@ -1,0 +1,34 @@
+import { isCalendarDate } from '../domain/date.ts';
+import { type ElementName, type Entry, elementNamed, isElementName, type Value } from '../domain/dictionary.ts';
+import { toKeyed } from '../domain/keying.ts';
+import { dollars } from '../domain/money.ts';
+import type { Path, Source } from './source.ts';
+
+/** How a lesson file writes values: dates as `2026-03-08`, money in dollars, and the rest as keyed. */
+
+function problemWith(name: ElementName, text: string): string | undefined {
+  const { type, width } = elementNamed(name);
+  if (/[^ -~]/.test(text)) return 'has a character that a 3270 keyboard lacks';
+  if (type === 'date' && !isCalendarDate(text) && text !== '000000') return 'is not a date. Write it as 2026-03-08';
+  if (type === 'money' && !/^\$?(\d+|\d{1,3}(,\d{3})+)(\.\d\d)?$/.test(text))
+    return 'is not an amount of dollars. Write it as 43106.00';
+  if (type === 'number' && !/^\d+(\.\d+)?$/.test(text)) return 'is not a number';
+  if (type === 'digits' && !new RegExp(`^\\d{${width}}$`).test(text)) return `is not ${width} digits`;
+  return toKeyed(name, typed(name, text)).length > width ? `does not fit its field, which is ${width} wide` : undefined;
+}
+
+function typed(name: ElementName, text: string): Value {
+  const { type } = elementNamed(name);
+  if (type === 'money') return dollars(Number(text.replace(/[$,]/g, '')));
+  return type === 'number' ? Number(text) : text.toUpperCase();
+}
+
+export function readValues(source: Source, path: Path, texts: Readonly<Record<string, string>>): Entry {
+  const entries = Object.entries(texts).map(([name, text]) => {
+    if (!isElementName(name)) return source.fault([...path, name], `${name} is not in the data dictionary.`);
+    const problem = text && problemWith(name, text);
+    if (problem) source.fault([...path, name], `${name}: ${text} ${problem}.`);
+    return [name, text && typed(name, text)];
+  });
+  return Object.fromEntries(entries);
+}

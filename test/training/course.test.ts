@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { checkLesson } from '../../src/training/check.ts';
+import { readCourse } from '../../src/training/course.ts';
+
+const course = readCourse();
+
+test.each(course.map((lesson) => [lesson.id, lesson]))(
+  '%s fails untouched, passes with its own steps, and fails with one wrong value',
+  async (_id, lesson) => {
+    await expect(checkLesson(lesson)).resolves.toMatch(/ in |the answer/);
+  },
+);
