@@ -137,6 +137,7 @@ test.each([
   ['195/082', bases.supportToBank, { bankRouting: '9000' }],
   ['195/090', bases.supportToBank, { supportAmount: 100 }],
   ['088/089', bases.garnishByCheck, bases.TO_BANK],
+  ['125/050', bases.tspElection, { effectiveDate: '023026' }],
   ['086/062', bases.changeLocal, { duesUnion: '01' }],
   ['086/069', bases.joinUnion, { duesAmount: '18.5' }],
 ])('one slip earns %s alone', (id, base, set) => {

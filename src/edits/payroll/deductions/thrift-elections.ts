@@ -1,10 +1,13 @@
 import { isValidCode } from '../../../domain/codes.ts';
 import { yearOf } from '../../../domain/date.ts';
+import type { ElementName } from '../../../domain/dictionary.ts';
+import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { federalPlanOf, TSP_RECORD } from '../../../domain/documents/thrift-savings.ts';
 import { dollars } from '../../../domain/money.ts';
+import type { Example } from '../../example.ts';
 import { catchUp, IN_TSP, stopTsp, tspDollarElection, tspElection } from '../../examples/deductions.ts';
-import { edit } from '../../rule.ts';
+import { edit, type Rule } from '../../rule.ts';
 import {
   allOf,
   anyOf,
@@ -26,7 +29,7 @@ import {
   isOnFile,
   isStop,
   isWithinPay,
-  requiredCode,
+  malformedAmong,
 } from './terms.ts';
 
 const elects = keyedIs('tspTransaction', 'A C');
@@ -39,8 +42,19 @@ const maximumPercent = ({ stored }: DocumentContext): number => (federalPlanOf(s
 const overtimeFactor = ({ stored }: DocumentContext): number =>
   isOneOf(stored.specialEmployee, '01 02 03 08') ? 1.25 : 1;
 
+/** Neither set has a message for the date. One that cannot be read is held here, or the election would start on another day. */
+const transaction = (id: MessageId, name: ElementName, example: Example): Rule =>
+  edit(id, {
+    fields: [name],
+    blame: malformedAmong('effectiveDate'),
+    require: allOf(areWellFormed('effectiveDate'), ({ text, tables }) => isValidCode(tables, name, text[name] ?? '')),
+    explain:
+      'The transaction needs one of the codes that PF5 lists, and its effective date, if keyed, must be a real date.',
+    example,
+  });
+
 const ELECTION_EDITS = [
-  requiredCode('125/050', 'tspTransaction', { base: tspElection, set: { tspTransaction: '1' } }),
+  transaction('125/050', 'tspTransaction', { base: tspElection, set: { tspTransaction: '1' } }),
   edit('125/052', {
     fields: ['tspTransaction'],
     when: keyedIs('tspTransaction', 'C'),
@@ -120,7 +134,7 @@ const ELECTION_EDITS = [
 ];
 
 const CATCH_UP_EDITS = [
-  requiredCode('126/050', 'deductionTransaction', { base: catchUp, set: { deductionTransaction: 'A' } }),
+  transaction('126/050', 'deductionTransaction', { base: catchUp, set: { deductionTransaction: 'A' } }),
   // The manual describes 051 and 059 alike. Here a blank plan earns the first and a wrong one the second.
   completed('126/051', 'tspPlan', isNew, catchUp),
   edit('126/052', {
