@@ -6,6 +6,10 @@ import { AWARD_EDITS } from './awards/index.ts';
 import { withContinuations } from './continuations.ts';
 import { BENEFIT_EDITS } from './payroll/benefits/index.ts';
 import { DEDUCTION_EDITS } from './payroll/deductions/index.ts';
+import { EXTRA_PAYMENT_EDITS } from './payroll/extra-payments/index.ts';
+import { INCOME_TAX_EDITS } from './payroll/income-tax/index.ts';
+import { LEAVE_DOCUMENT_EDITS } from './payroll/leave/index.ts';
+import { EMPLOYEE_RECORD_EDITS } from './payroll/records/index.ts';
 import { ACTION_EDITS } from './personnel/action/index.ts';
 import { ALLOWANCE_EDITS } from './personnel/allowances/index.ts';
 import { PAY_EDITS } from './personnel/pay/index.ts';
@@ -25,6 +29,10 @@ export const DECLARATIONS: readonly Declaration[] = withContinuations([
   ...POSITION_EDITS,
   ...ACTION_EDITS,
   ...PAY_EDITS,
+  ...INCOME_TAX_EDITS,
+  ...LEAVE_DOCUMENT_EDITS,
+  ...EXTRA_PAYMENT_EDITS,
+  ...EMPLOYEE_RECORD_EDITS,
   ...DEDUCTION_EDITS,
 ]).sort((a, b) => (a.id < b.id ? -1 : 1));
 

@@ -1,0 +1,15 @@
+import { APPRAISAL_EDITS } from './appraisals.ts';
+import { MASTER_FILE_EDITS } from './master-file.ts';
+import { MULTI_ELEMENT_EDITS } from './multi-element.ts';
+import { CERTIFICATION_EDITS, EDUCATION_EDITS } from './qualifications.ts';
+import { SUPPLEMENT_EDITS } from './supplements.ts';
+
+/** Documents that keep an employee's records up to date, and move no money. */
+export const EMPLOYEE_RECORD_EDITS = [
+  ...APPRAISAL_EDITS,
+  ...MASTER_FILE_EDITS,
+  ...MULTI_ELEMENT_EDITS,
+  ...CERTIFICATION_EDITS,
+  ...EDUCATION_EDITS,
+  ...SUPPLEMENT_EDITS,
+];
