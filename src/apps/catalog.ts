@@ -17,4 +17,5 @@ export const APPLICATIONS: readonly Application[] = [
   application('PEP51', 'Pullers: roll back, recycle or hold documents', () => import('./pep51/puller.ts')),
   application('PMSO', 'Positions: master records, positions and vacancies', () => import('./pmso/menu.ts')),
   application('TMGT', 'Tables: the codes and rates that the edits use', () => import('./tmgt/browse.ts')),
+  application('CULPRPT', 'Reports: error listing, document status, SF-50', () => import('./culprpt/menu.ts')),
 ];

@@ -1,4 +1,14 @@
+import { DOCUMENT_REPORTS } from './documents.ts';
 import type { Report } from './report.ts';
+import { ACTIONS } from './sf50/actions.ts';
+import { SF50 } from './sf50/text.ts';
 import { SUSPENSE } from './suspense.ts';
+import { WITHIN_GRADE_REPORTS } from './within-grade.ts';
 
-export const REPORTS: readonly Report[] = [SUSPENSE];
+export const REPORTS: readonly Report[] = [SUSPENSE, SF50, ACTIONS, ...DOCUMENT_REPORTS, ...WITHIN_GRADE_REPORTS];
+
+const plain = (name: string): string => name.toLowerCase().replaceAll('-', '');
+
+/** Case and hyphens do not count, so `SF-50` is `sf50`. */
+export const reportNamed = (name: string): Report | undefined =>
+  REPORTS.find((each) => plain(each.name) === plain(name));

@@ -1,4 +1,4 @@
-import type { Account } from '../domain/account.ts';
+import { type Account, type Office, reaches } from '../domain/account.ts';
 import type { Database } from '../store/database.ts';
 
 export const FORMATS = ['text', 'csv', 'json'] as const;
@@ -15,6 +15,8 @@ export interface Printout {
 
 export interface ReportRequest {
   readonly ssn?: string;
+  /** Which of the employee's official actions, counting from the first. The default is the newest. */
+  readonly action?: number;
   /** Keeps the report to the offices that this account reaches. A command, which has the file itself, has none. */
   readonly account?: Account;
 }
@@ -22,5 +24,11 @@ export interface ReportRequest {
 export interface Report {
   readonly name: string;
   readonly title: string;
+  /** It is about one employee. */
+  readonly needsSsn?: true;
   print(db: Database, request: ReportRequest): Printout;
 }
+
+/** Whether a record belongs on the report that was asked for. */
+export const isRequested = ({ ssn, account }: ReportRequest, record: Office & { readonly ssn?: string }): boolean =>
+  (!ssn || record.ssn === ssn) && (!account || reaches(account, record));

@@ -1,4 +1,3 @@
-import { reaches } from '../domain/account.ts';
 import { longDate } from '../domain/date.ts';
 import { type Document, type MessageId, messageCode } from '../domain/document.ts';
 import { businessDate } from '../store/calendar.ts';
@@ -6,7 +5,7 @@ import { documentsAt } from '../store/documents.ts';
 import { messageText } from '../store/message-texts.ts';
 import { allNotices } from '../store/notices.ts';
 import { inColumns } from './formats.ts';
-import type { Report } from './report.ts';
+import { isRequested, type Report } from './report.ts';
 
 const TITLE = 'LISTING OF PERSONNEL ERROR MESSAGES';
 const COLUMNS = ['ssn', 'agency', 'poi', 'doc', 'pp', 'noa', 'batch', 'ov', 'user', 'code', 'message'];
@@ -78,12 +77,12 @@ function listing(items: readonly Item[]): string[] {
 export const SUSPENSE: Report = {
   name: 'suspense',
   title: TITLE,
-  print(db, { ssn, account }) {
+  print(db, request) {
     const notices = allNotices(db).map((notice) =>
       itemOf({ type: '999', fields: notice, messages: [notice.message], enteredBy: '' }),
     );
-    const items = [...[...documentsAt(db, 'suspended')].map(itemOf), ...notices].filter(
-      (item) => (!ssn || item.ssn === ssn) && (!account || reaches(account, item)),
+    const items = [...[...documentsAt(db, 'suspended')].map(itemOf), ...notices].filter((item) =>
+      isRequested(request, item),
     );
     const heading = `${TITLE}   AS OF ${longDate(businessDate(db))}`;
     return {

@@ -94,7 +94,7 @@ test('a notice stays until an action brings the record up to date, and comes bac
   const { db, operator, valid, held, notices } = await withIncumbent();
   expect((await perform(operator, 'C', held, { bargainingUnit: '8888' })).message).toContain('1 INCUMBENT NEEDS');
   expect(notices()).toEqual(['999/018']);
-  const action = sendThroughPine(db, withFields(valid, held));
+  const action = sendThroughPine(db, withFields(valid, { ...held, classificationAction: undefined }));
   expect([action.messages, notices()]).toEqual([[], []]);
   const previous = { previousNoa: '101', previousAuthority: 'ACM', previousEffectiveDate: '030925' };
   const cancelled = sendThroughPine(
@@ -104,6 +104,7 @@ test('a notice stays until an action brings the record up to date, and comes bac
       authority: 'ATM',
       secondNoa: '903',
       ...previous,
+      classificationAction: undefined,
       ...Object.fromEntries(Object.keys(held).map((name) => [name, undefined])),
     }),
   );

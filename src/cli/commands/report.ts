@@ -1,14 +1,20 @@
-import type { Command } from 'commander';
-import { REPORTS } from '../../reports/catalog.ts';
-import { formatted } from '../../reports/formats.ts';
-import type { Printout } from '../../reports/report.ts';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Refusal } from '../../domain/refusal.ts';
+import { REPORTS, reportNamed } from '../../reports/catalog.ts';
+import { formatted, inert } from '../../reports/formats.ts';
+import type { Printout, ReportRequest } from '../../reports/report.ts';
+import { sf50 } from '../../reports/sf50/form.ts';
+import { SF50 } from '../../reports/sf50/text.ts';
 import { withDatabase } from '../database.ts';
-import { type DbOption, dbOption, type FormatOption, formatOption } from '../options.ts';
+import { type DbOption, dbOption, type FormatOption, formatOption, wholeNumber } from '../options.ts';
 
-interface Options extends DbOption, FormatOption {
+interface Options extends DbOption, FormatOption, ReportRequest {
   readonly list?: boolean;
-  readonly ssn?: string;
+  readonly pdf?: string;
 }
+
+const LARGEST_PDF = 10_000_000;
 
 const reportList = (): Printout => ({
   columns: ['name', 'title'],
@@ -16,24 +22,57 @@ const reportList = (): Printout => ({
   json: REPORTS.map(({ name, title }) => ({ name, title })),
 });
 
-async function print(name: string | undefined, options: Options, command: Command): Promise<Printout> {
-  if (options.list) return reportList();
-  const report = REPORTS.find((each) => each.name.toLowerCase() === name?.toLowerCase());
-  if (!report)
-    command.error(
-      `error: ${name ? `there is no report ${name}` : 'name a report'}. "nfc3270 report --list" names them.`,
-    );
-  return withDatabase(options.db, (db) => report.print(db, options));
+function ssnIn(text: string): string {
+  if (/^\d{3}[- ]?\d\d[- ]?\d{4}$/.test(text)) return text.replace(/\D/g, '');
+  throw new InvalidArgumentError('It must be nine digits.');
+}
+
+/** A slip of the name must not cost someone a file of another kind, least of all the database. */
+function mayReplace(file: string): boolean {
+  const stats = statSync(file);
+  return stats.isFile() && stats.size < LARGEST_PDF && /^(%PDF|$)/.test(readFileSync(file, 'latin1'));
+}
+
+async function savePdf(file: string, options: Options): Promise<void> {
+  const form = await withDatabase(options.db, (db) => sf50(db, options));
+  const bytes = await (await import('../../reports/sf50/pdf.ts')).sf50Pdf(form);
+  try {
+    if (existsSync(file) && !mayReplace(file))
+      throw new Refusal(`${file} exists and is not a PDF form. Name another file.`);
+    writeFileSync(file, bytes);
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error)) throw error;
+    throw new Refusal(`${file} cannot be written (${error.code}). Name a file in a folder that you can write.`);
+  }
+  process.stdout.write(`Wrote ${file}\n`);
+}
+
+async function print(name: string | undefined, options: Options, command: Command): Promise<void> {
+  if (options.list) return void process.stdout.write(formatted(reportList(), options.format));
+  const report = reportNamed(name ?? '');
+  if (!report) {
+    const fault = name ? `there is no report ${inert(name)}` : 'name a report';
+    command.error(`error: ${fault}. "nfc3270 report --list" names them.`);
+  }
+  if (report.needsSsn && !options.ssn) command.error(`error: report ${report.name} needs --ssn.`);
+  if (report !== SF50 && (options.pdf !== undefined || options.action))
+    command.error('error: --pdf and --action are for report sf50.');
+  if (options.pdf !== undefined) return savePdf(options.pdf, options);
+  process.stdout.write(formatted(await withDatabase(options.db, (db) => report.print(db, options)), options.format));
 }
 
 export function define(command: Command): void {
   command
     .argument('[name]', 'the report')
     .option('--list', 'name the reports')
-    .option('--ssn <ssn>', 'only this employee')
+    .option('--ssn <ssn>', 'only this employee', ssnIn)
+    .option(
+      '--action <number>',
+      'sf50: which action, as "report actions" numbers them (default: the newest)',
+      wholeNumber(1, 99_999),
+    )
+    .addOption(new Option('--pdf <file>', 'sf50: write the form to a PDF file').conflicts('format'))
     .addOption(formatOption())
     .addOption(dbOption())
-    .action(async (name: string | undefined, options: Options) => {
-      process.stdout.write(formatted(await print(name, options, command), options.format));
-    });
+    .action(print);
 }

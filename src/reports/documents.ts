@@ -1,0 +1,94 @@
+/** The status of what has been keyed (E0001 to E0005), and the future file (P0145 and P0146). */
+
+import { type Document, entryStatusOf } from '../domain/document.ts';
+import { fullName } from '../domain/employee.ts';
+import { formNumberOf } from '../domain/form-numbers.ts';
+import { processingPeriod } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { documentsAt, documentsInEntry } from '../store/documents.ts';
+import { employeesWithSsn } from '../store/employees.ts';
+import { allDocumentsInEntry } from '../store/entry-status.ts';
+import { listing } from './listing.ts';
+import { isRequested, type Report } from './report.ts';
+
+const KEY_HEADINGS = { ssn: 'ssn', agency: 'ag', poi: 'poi', docType: 'doc', payPeriod: 'pp', noa: 'noa' };
+const STATUS_HEADINGS = {
+  ...KEY_HEADINGS,
+  form: 'form',
+  status: 'st',
+  enteredBy: 'user',
+  enteredOn: 'entered',
+  stage: 'now in',
+};
+
+const PLACES: Readonly<Record<Document['stage'], string>> = {
+  entered: 'ENTRY',
+  released: 'RELEASED',
+  suspended: 'SINQ',
+  pending: 'PENDING',
+  future: 'FINQ',
+  applied: 'APPLIED',
+  deleted: 'DELETED',
+};
+
+function keyCells({ type, fields }: Document): Record<keyof typeof KEY_HEADINGS, string> {
+  const { ssn = '', agency = '', poi = '', payPeriod = '', noa = '' } = fields;
+  return { ssn, agency, poi, docType: type, payPeriod, noa };
+}
+
+const statusReport = (name: string, by: string, order: keyof typeof STATUS_HEADINGS): Report =>
+  listing({
+    name,
+    title: `STATUS OF PACT/PRES DOCS BY ${by}`,
+    headings: STATUS_HEADINGS,
+    items(db, request) {
+      const period = processingPeriod(db);
+      return (request.ssn ? documentsInEntry(db, request.ssn, period) : allDocumentsInEntry(db, period))
+        .filter(({ fields }) => isRequested(request, fields))
+        .map((document) => ({
+          ...keyCells(document),
+          form: formNumberOf(document.type),
+          status: entryStatusOf(document),
+          enteredBy: document.enteredBy,
+          enteredOn: document.enteredOn,
+          stage: PLACES[document.stage],
+        }))
+        .sort((a, b) => a[order].localeCompare(b[order]));
+    },
+  });
+
+/** A payroll document carries no name. Only an employee of its own office lends one. */
+function nameFor(db: Database, { fields }: Document): string {
+  if (fields.lastName) return fullName(fields);
+  const employees = employeesWithSsn(db, fields.ssn ?? '');
+  return fullName(
+    employees.find(({ state }) => state.agency === fields.agency && state.poi === fields.poi)?.state ?? {},
+  );
+}
+
+const futureReport = (name: string, title: string, onlyType?: string): Report =>
+  listing({
+    name,
+    title,
+    headings: { ...KEY_HEADINGS, effectiveDate: 'effective', name: 'name' },
+    items: (db, request) =>
+      [...documentsAt(db, 'future')]
+        .filter(({ type, fields }) => (!onlyType || type === onlyType) && isRequested(request, fields))
+        .sort((a, b) => `${a.fields.ssn}${a.effectiveDate}`.localeCompare(`${b.fields.ssn}${b.effectiveDate}`))
+        .map((document) => ({
+          ...keyCells(document),
+          effectiveDate: document.effectiveDate,
+          name: nameFor(db, document),
+        })),
+  });
+
+export const DOCUMENT_REPORTS: readonly Report[] = [
+  statusReport('E0001', 'SSN', 'ssn'),
+  statusReport('E0002', 'FORM NO.', 'form'),
+  statusReport('E0003', 'STATUS CODE', 'status'),
+  statusReport('E0004', 'EFFECTIVE PP', 'payPeriod'),
+  statusReport('E0005', 'USER-ID', 'enteredBy'),
+  futureReport('P0145', 'DOCUMENTS ON THE FUTURE FILE'),
+  // Form AD-350 is the personnel action input form, which is document type 063.
+  futureReport('P0146', 'DOCUMENTS ON THE FUTURE FILE (350 DOCUMENTS ONLY)', '063'),
+];

@@ -1,0 +1,73 @@
+import type { Values } from '../../domain/dictionary.ts';
+import { type AppliedAction, subjectOf, versionsOf } from '../../domain/employee.ts';
+import { CANCELLATION, CORRECTION } from '../../domain/nature-of-action.ts';
+import { Refusal } from '../../domain/refusal.ts';
+import type { Database } from '../../store/database.ts';
+import { employeesWithSsn, historyOf } from '../../store/employees.ts';
+import { tablesOf } from '../../store/tables.ts';
+import { listing } from '../listing.ts';
+import { isRequested, type ReportRequest } from '../report.ts';
+
+/** An applied action that has an SF-50: any but an update. */
+export interface OfficialAction {
+  /** From 1, in the order applied. */
+  readonly number: number;
+  readonly action: AppliedAction;
+  /** The record that it started from. A correction starts where the corrected action did. */
+  readonly before: Values | undefined;
+  readonly standing: '' | 'CORRECTED' | 'CANCELLED' | 'REAPPLIED';
+}
+
+function standingOf(history: readonly AppliedAction[], { id }: AppliedAction): OfficialAction['standing'] {
+  const noa = history.find(({ replaces }) => replaces === id)?.state.noa;
+  if (noa === undefined) return '';
+  if (noa === CANCELLATION || noa === '010') return 'CANCELLED';
+  return noa === CORRECTION ? 'CORRECTED' : 'REAPPLIED';
+}
+
+function actionsIn(history: readonly AppliedAction[]): Omit<OfficialAction, 'number'>[] {
+  return history
+    .filter(({ state }) => state.noa !== undefined)
+    .map((action) => {
+      const first = action.state.noa === CORRECTION ? (versionsOf(history, action).at(-1) ?? action) : action;
+      return { action, before: history[history.indexOf(first) - 1]?.state, standing: standingOf(history, action) };
+    });
+}
+
+/** Oldest first, over all the person's appointments. One that the account cannot reach is as if absent. */
+export function officialActions(db: Database, request: ReportRequest): OfficialAction[] {
+  const { ssn = '' } = request;
+  const actions = employeesWithSsn(db, ssn)
+    .filter(({ state }) => isRequested(request, state))
+    .flatMap(({ id }) => actionsIn(historyOf(db, id)))
+    .sort((a, b) => a.action.id - b.action.id);
+  if (actions.length === 0) throw new Refusal(`No personnel action has applied for SSN ${ssn}. Check the number.`);
+  return actions.map((each, index) => ({ ...each, number: index + 1 }));
+}
+
+export const ACTIONS = {
+  ...listing({
+    name: 'actions',
+    title: "AN EMPLOYEE'S OFFICIAL PERSONNEL ACTIONS",
+    headings: {
+      number: 'no',
+      effectiveDate: 'effective',
+      agency: 'ag',
+      noa: 'noa',
+      standing: 'since',
+      nature: 'nature of action',
+    },
+    items: (db, request) =>
+      officialActions(db, request)
+        .reverse()
+        .map(({ number, standing, action: { effectiveDate, state } }) => ({
+          number: String(number),
+          effectiveDate,
+          agency: state.agency ?? '',
+          noa: [state.noa, state.secondNoa].filter(Boolean).join('/'),
+          standing,
+          nature: tablesOf(db).row('061', subjectOf(state) ?? '')?.name ?? '',
+        })),
+  }),
+  needsSsn: true as const,
+};

@@ -1,0 +1,194 @@
+/** What goes in each numbered block of Standard Form 50. */
+
+import { meaningOf } from '../../domain/codes.ts';
+import { type CalendarDate, longDate } from '../../domain/date.ts';
+import type { ElementName, Values } from '../../domain/dictionary.ts';
+import { fullName, isSeparated, subjectOf } from '../../domain/employee.ts';
+import { type Cents, formatMoney } from '../../domain/money.ts';
+import { CANCELLATION, natureOfAction } from '../../domain/nature-of-action.ts';
+import { Refusal } from '../../domain/refusal.ts';
+import type { TableId, Tables } from '../../domain/tables.ts';
+import type { Database } from '../../store/database.ts';
+import { findDocument } from '../../store/documents.ts';
+import { findPosition } from '../../store/positions.ts';
+import { tablesOf } from '../../store/tables.ts';
+import type { ReportRequest } from '../report.ts';
+import { type OfficialAction, officialActions } from './actions.ts';
+
+export const FORM_TITLE = 'NOTIFICATION OF PERSONNEL ACTION';
+export const TRAINING_MARK = 'TRAINING COPY - NOT AN OFFICIAL RECORD';
+
+const NO_RIF_PREFERENCE: ReadonlySet<string> = new Set('34');
+
+export interface Block {
+  readonly number: string;
+  readonly label: string;
+  /** `\n` separates its lines. */
+  readonly value: string;
+}
+
+/** By block number. */
+export type Sf50 = ReadonlyMap<string, Block>;
+
+export const blockOf = (form: Sf50, number: string): Block => form.get(number) ?? { number, label: '', value: '' };
+
+type Entry = readonly [number: string, label: string, value: string | undefined];
+
+const joined = (separator: string, ...parts: (string | undefined)[]): string => parts.filter(Boolean).join(separator);
+const dated = (date: CalendarDate | undefined): string | undefined => date && longDate(date);
+const dollars = (amount: Cents | undefined): string | undefined =>
+  amount === undefined ? undefined : `$${amount === 0 ? '0.00' : formatMoney(amount)}`;
+const nameIn = (tables: Tables, table: TableId, key = ''): string | undefined => tables.row(table, key)?.name;
+
+/** On a correction, the not-to-exceed date and any keyed citation belong to the corrected action. */
+function natureBlocks(tables: Tables, state: Values, block: '5' | '6'): Entry[] {
+  const [noa, first, second] =
+    block === '5'
+      ? [state.noa, state.authority, state.secondAuthority]
+      : [state.secondNoa, state.secondNoaAuthority, state.secondNoaSecondAuthority];
+  const name = nameIn(tables, '061', noa);
+  const isSubject = noa === subjectOf(state);
+  const until = name && isSubject ? dated(state.nteDate) : undefined;
+  const cited = (code: string | undefined, keyed: string | undefined): string | undefined =>
+    code && ((isSubject && keyed) || nameIn(tables, '091', code));
+  return [
+    [`${block}-A`, 'Code', noa],
+    [`${block}-B`, 'Nature of Action', joined(' ', name, until && !name?.endsWith('NTE') ? 'NTE' : '', until)],
+    [`${block}-C`, 'Code', first],
+    [`${block}-D`, 'Legal Authority', cited(first, state.authorityText)],
+    [`${block}-E`, 'Code', second],
+    [`${block}-F`, 'Legal Authority', cited(second, state.secondAuthorityText)],
+  ];
+}
+
+/** Blocks 7 to 14, or 15 to 22. */
+function positionBlocks(tables: Tables, first: 7 | 15, side: Values, award?: string): Entry[] {
+  const { baseSalary, adjustedSalary = baseSalary, localityPay = 0, organization, positionNumber } = side;
+  const other = (side.retentionAllowance ?? 0) + (side.supervisoryDifferential ?? 0) + (side.staffingDifferential ?? 0);
+  const paid = (amount: Cents): string | undefined => (baseSalary === undefined ? undefined : dollars(amount));
+  const at = (offset: number, letter = ''): string => `${first + offset}${letter}`;
+  const title = joined('\n', side.officialTitle, positionNumber && `${side.masterRecordNumber} ${positionNumber}`);
+  const place = joined(
+    '\n',
+    nameIn(tables, '023', side.positionAgency),
+    nameIn(tables, '005', organization),
+    organization,
+  );
+  return [
+    [at(0), `${first === 7 ? 'FROM' : 'TO'}: Position Title and Number`, title],
+    [at(1), 'Pay Plan', side.payPlan],
+    [at(2), 'Occ. Code', side.series],
+    [at(3), 'Grade or Level', side.grade],
+    [at(4), 'Step or Rate', side.step],
+    [at(5), first === 7 ? 'Total Salary' : 'Total Salary/Award', award ?? paid((adjustedSalary ?? 0) + other)],
+    [at(6), 'Pay Basis', side.salaryRate],
+    [at(5, 'A'), 'Basic Pay', dollars(baseSalary)],
+    [at(5, 'B'), 'Locality Adj.', paid(localityPay)],
+    [at(5, 'C'), 'Adj. Basic Pay', dollars(adjustedSalary)],
+    [at(5, 'D'), 'Other Pay', paid(other)],
+    [at(7), "Name and Location of Position's Organization", place],
+  ];
+}
+
+/** The record keeps only the key of the position that someone is lent to, so the rest comes from PMSO. */
+const detailedTo = (db: Database, state: Values): Values | undefined =>
+  findPosition(db, {
+    positionDepartment: state.detailDepartment,
+    positionAgency: state.detailAgency,
+    positionPoi: state.detailPoi,
+    masterRecordNumber: state.detailMasterRecordNumber,
+    grade: state.detailGrade,
+    positionNumber: state.detailPositionNumber,
+  })?.values;
+
+function awardOf({ awardAmount, awardHours, recruitmentBonus, relocationBonus }: Values, noa = ''): string | undefined {
+  if (awardHours) return `${awardHours} HOURS`;
+  return dollars(awardAmount ?? { 815: recruitmentBonus, 816: relocationBonus }[noa]);
+}
+
+/** An accession has no FROM side, and a separation no TO side. An award shows its amount in place of pay. */
+function sideBlocks(db: Database, tables: Tables, { action: { state }, before = {} }: OfficialAction): Entry[] {
+  const subject = state.noa === CANCELLATION ? undefined : subjectOf(state);
+  const kind = natureOfAction(tables, subject)?.kind;
+  const award = kind === 'award' ? awardOf(state, subject) : undefined;
+  const unpaid = { ...state, baseSalary: undefined, adjustedSalary: undefined, salaryRate: undefined };
+  const from = kind === 'accession' || award || (isSeparated(before) && !isSeparated(state)) ? {} : before;
+  const to = (kind === 'detail' && detailedTo(db, state)) || (isSeparated(state) ? {} : state);
+  return [
+    ...positionBlocks(tables, 7, kind === 'separation' ? state : from),
+    ...positionBlocks(tables, 15, award ? unpaid : to, award),
+  ];
+}
+
+function remarksOn(db: Database, tables: Tables, { action: { state, documentId } }: OfficialAction): string {
+  const finished = (documentId === undefined ? undefined : findDocument(db, documentId)?.remarkTexts) ?? {};
+  const codes = state.remarks?.replaceAll(' ', '').match(/.{3}/g) ?? [];
+  return codes.map((code) => `${code} ${finished[code] ?? nameIn(tables, '052', code) ?? ''}`).join('\n');
+}
+
+function entriesFor(db: Database, official: OfficialAction): Entry[] {
+  const tables = tablesOf(db);
+  const { state, effectiveDate } = official.action;
+  const coded = (name: ElementName): string | undefined => {
+    const code = state[name]?.toString();
+    return code && joined(' ', code, meaningOf(tables, name, code));
+  };
+  const station = tables.row('016', state.dutyStation ?? '');
+  const isPartTime = /^[PQRST]$/.test(state.workSchedule ?? '');
+  return [
+    ['1', 'Name (Last, First, Middle)', fullName(state)],
+    ['2', 'Social Security Number', state.ssn?.replace(/^(...)(..)/, '$1-$2-')],
+    ['3', 'Date of Birth', dated(state.birthDate)],
+    ['4', 'Effective Date', dated(effectiveDate)],
+    ...natureBlocks(tables, state, '5'),
+    ...natureBlocks(tables, state, '6'),
+    ...sideBlocks(db, tables, official),
+    ['23', 'Veterans Preference', coded('veteransPreference')],
+    ['24', 'Tenure', coded('tenure')],
+    ['25', 'Agency Use', state.agencyUse],
+    [
+      '26',
+      'Veterans Preference for RIF',
+      state.veteransPreferenceRif && (NO_RIF_PREFERENCE.has(state.veteransPreferenceRif) ? 'NO' : 'YES'),
+    ],
+    ['27', 'FEGLI', coded('fegli')],
+    ['28', 'Annuitant Indicator', coded('annuitant')],
+    ['29', 'Pay Rate Determinant', coded('payRateDeterminant')],
+    ['30', 'Retirement Plan', coded('retirementCoverage')],
+    ['31', 'Service Comp. Date (Leave)', dated(state.scdLeave)],
+    ['32', 'Work Schedule', coded('workSchedule')],
+    ['33', 'Part-Time Hours Per Pay Period', isPartTime ? state.dutyHours?.toString() : undefined],
+    ['34', 'Position Occupied', coded('positionOccupied')],
+    ['35', 'FLSA Category', coded('flsa')],
+    ['36', 'Appropriation Code', undefined],
+    ['37', 'Bargaining Unit Status', state.bargainingUnit],
+    ['38', 'Duty Station Code', state.dutyStation?.replace(/^(..)(....)/, '$1-$2-')],
+    [
+      '39',
+      'Duty Station (City - County - State)',
+      joined(' - ', station?.city, station?.county, station?.state || station?.country),
+    ],
+    ['40', 'Agency Data', undefined],
+    ['45', 'Remarks', remarksOn(db, tables, official)],
+    [
+      '46',
+      'Employing Department or Agency',
+      joined('\n', nameIn(tables, '014', state.department), nameIn(tables, '023', state.agency)),
+    ],
+    ['47', 'Agency Code', joined('', state.department, state.agency)],
+    ['48', 'Personnel Office ID', state.poi],
+    ['49', 'Approval Date', dated(state.authDate)],
+    ['50', 'Signature/Authentication and Title', 'NOT SIGNED: TRAINING COPY'],
+  ];
+}
+
+export function sf50(db: Database, request: ReportRequest): Sf50 {
+  const actions = officialActions(db, request);
+  const official = actions[(request.action ?? actions.length) - 1];
+  if (!official) {
+    throw new Refusal(
+      `There is no action ${request.action} for SSN ${request.ssn}: the newest is number ${actions.length}.`,
+    );
+  }
+  return new Map(entriesFor(db, official).map(([number, label, value = '']) => [number, { number, label, value }]));
+}

@@ -1,0 +1,93 @@
+/** The listings that warn of within-grade increases. Each asks BEAR's own review what it will do on the day. */
+
+import { addDays, type CalendarDate } from '../domain/date.ts';
+import type { Values } from '../domain/dictionary.ts';
+import { fullName, isInPayStatus } from '../domain/employee.ts';
+import { addPeriods, payPeriodOf } from '../domain/pay-period.ts';
+import { WAGE_PLANS } from '../domain/pay-rates.ts';
+import { reviewFor } from '../domain/period-review.ts';
+import type { Tables } from '../domain/tables.ts';
+import { hasAcceptableRating, isIntermittent, nextWithinGradeDate, paidAt } from '../domain/within-grade.ts';
+import { processingPeriod } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { employeesDue, lastEmployeeId } from '../store/employees.ts';
+import { tablesOf } from '../store/tables.ts';
+import { listing } from './listing.ts';
+import { isRequested, type Report } from './report.ts';
+
+type Outlook = 'AUTOMATIC' | 'RATING' | 'NONPAY' | 'INTERMITTENT' | 'RATE';
+
+const AT_A_TIME = 5000;
+
+function outlookFor(tables: Tables, state: Values, due: CalendarDate): Outlook {
+  if (reviewFor(tables, state, payPeriodOf(due), false).actions.some(({ noa }) => noa === '893')) return 'AUTOMATIC';
+  if (!hasAcceptableRating(state)) return 'RATING';
+  if (isIntermittent(state)) return 'INTERMITTENT';
+  return isInPayStatus(state) ? 'RATE' : 'NONPAY';
+}
+
+function* dueBy(db: Database, date: CalendarDate): Generator<{ state: Values; due: CalendarDate }> {
+  for (let after = 0, last = lastEmployeeId(db); after < last; after += AT_A_TIME) {
+    for (const { state } of employeesDue(db, after, after + AT_A_TIME, date)) {
+      const due = nextWithinGradeDate(state);
+      if (due && due <= date) yield { state, due };
+    }
+  }
+}
+
+interface Scope {
+  /** Counted from the close of the processing period. */
+  readonly weeks: number;
+  readonly outlooks: readonly Outlook[];
+  readonly wageSystem?: true;
+}
+
+const report = (name: string, title: string, { weeks, outlooks, wageSystem }: Scope): Report =>
+  listing({
+    name,
+    title,
+    headings: {
+      ssn: 'ssn',
+      agency: 'ag',
+      poi: 'poi',
+      grade: 'grade',
+      step: 'step',
+      due: 'due',
+      outlook: 'outlook',
+      name: 'name',
+    },
+    items(db, request) {
+      const tables = tablesOf(db);
+      const items = [];
+      for (const { state, due } of dueBy(db, addDays(addPeriods(processingPeriod(db), 1).start, weeks * 7))) {
+        const { payPlan = '', grade, step = '' } = paidAt(state);
+        if (WAGE_PLANS.has(payPlan) !== Boolean(wageSystem) || !isRequested(request, state)) continue;
+        const { ssn = '', agency = '', poi = '' } = state;
+        const outlook = outlookFor(tables, state, due);
+        if (outlooks.includes(outlook))
+          items.push({ ssn, agency, poi, grade: `${payPlan}-${grade}`, step, due, outlook, name: fullName(state) });
+      }
+      return items.sort((a, b) => (a.due + a.ssn).localeCompare(b.due + b.ssn));
+    },
+  });
+
+export const WITHIN_GRADE_REPORTS: readonly Report[] = [
+  report('AECO36S1', 'CLASSIFIED EMPLOYEE WITHIN-GRADE INCREASE SIXTEEN WEEK LISTING', {
+    weeks: 16,
+    outlooks: ['AUTOMATIC'],
+  }),
+  report('AECO36S2', 'CLASSIFIED EMPLOYEE WGI STATUS SIXTEEN WEEK LISTING', { weeks: 16, outlooks: ['RATING'] }),
+  report('AECO36U4', 'CLASSIFIED EMPLOYEE WITHIN-GRADE INCREASE FOUR WEEK NOTIFICATION', {
+    weeks: 4,
+    outlooks: ['AUTOMATIC'],
+  }),
+  report('AECO36T7', 'CLASSIFIED EMPLOYEE CONTROL LISTING OF WITHIN-GRADE INCREASE FORMS', {
+    weeks: 16,
+    outlooks: ['NONPAY', 'RATE'],
+  }),
+  report('AECO37U3', 'FEDERAL WAGE SYSTEM WGI STATUS EIGHT WEEK NOTIFICATION', {
+    weeks: 8,
+    outlooks: ['RATING'],
+    wageSystem: true,
+  }),
+];

@@ -1,0 +1,82 @@
+import { inflateSync } from 'node:zlib';
+import { PDFDocument } from 'pdf-lib';
+import { expect, test } from 'vitest';
+import { RULES } from '../../src/edits/catalog.ts';
+import { careerConditional, promotion, resignation } from '../../src/edits/examples/personnel-actions.ts';
+import { detail } from '../../src/edits/examples/position-actions.ts';
+import { sf50 } from '../../src/reports/sf50/form.ts';
+import { sf50Pdf } from '../../src/reports/sf50/pdf.ts';
+import { SF50 } from '../../src/reports/sf50/text.ts';
+import { stageExample } from '../../src/sample/scenario.ts';
+import { emptyDatabase, sendThroughPine } from '../support/databases.ts';
+
+function applied(base) {
+  const db = emptyDatabase();
+  const { fields, stage } = sendThroughPine(db, stageExample(db, { base }).valid);
+  expect(stage).toBe('applied');
+  return { db, ssn: fields.ssn, fields };
+}
+
+const blocks = ({ db, ssn }, action) =>
+  Object.fromEntries([...sf50(db, { ssn, action })].map(([number, { value }]) => [number, value]));
+
+test('a promotion shows both sides, with locality pay', () => {
+  expect(blocks(applied(promotion))).toMatchObject({
+    4: '03/08/2026',
+    '5-A': '702',
+    '5-B': 'PROMOTION',
+    '5-C': 'N3M',
+    10: '07',
+    '12A': '$43,106.00',
+    '12B': '$14,630.00',
+    12: '$57,736.00',
+    18: '09',
+    26: 'NO',
+    38: '11-0010-001',
+    47: 'AG90',
+  });
+});
+
+test.each([
+  ['an accession has no FROM side', careerConditional, { 7: '', 12: '', 18: '07' }],
+  ['a separation has no TO side', resignation, { 10: '07', 15: '', 20: '' }],
+  [
+    'a detail names the other position, and no new pay',
+    detail,
+    { '5-B': expect.stringContaining('07/05/2026'), 18: '07', 20: '' },
+  ],
+])('%s', (_name, base, expected) => {
+  expect(blocks(applied(base))).toMatchObject(expected);
+});
+
+test('an award shows its amount in block 20', () => {
+  const { base } = RULES.map(({ example }) => example).find(
+    ({ base }) => base.type === '110' && base.fields.awardAmount,
+  );
+  const award = applied(base);
+  expect(Number(blocks(award)[20].replace(/\D/g, ''))).toBe(Number(award.fields.awardAmount));
+});
+
+test('an earlier action can be chosen, but not one that does not exist', () => {
+  const promoted = applied(promotion);
+  expect(blocks(promoted, 1)['5-A']).toBe('101');
+  expect(() => blocks(promoted, 3)).toThrow('the newest is number 2');
+  expect(() => blocks({ ...promoted, ssn: '900009999' })).toThrow('No personnel action has applied');
+});
+
+test('the text fits the screen', () => {
+  const { db, ssn } = applied(promotion);
+  expect(Math.max(...SF50.print(db, { ssn }).text.map((line) => line.length))).toBe(78);
+});
+
+test('the PDF is one page with every block and the training mark, whatever the text holds', async () => {
+  const { db, ssn } = applied(promotion);
+  const form = new Map(sf50(db, { ssn }));
+  form.set('1', { ...form.get('1'), value: 'NGUYỄN (JR) \\ PEÑA' });
+  const pages = (await PDFDocument.load(await sf50Pdf(form))).getPages();
+  const content = inflateSync(pages[0].node.Contents().lookup(0).contents).toString();
+  const drawn = [...content.matchAll(/<(\w+)> Tj/g)].map(([, hex]) => Buffer.from(hex, 'hex').toString('latin1'));
+  expect(pages).toHaveLength(1);
+  const labels = [...form.values()].map(({ number, label }) => `${number}. ${label}`);
+  expect(drawn).toEqual(expect.arrayContaining([...labels, 'TRAINING COPY', 'NGUY?N (JR) \\ PEÑA', '$57,736.00']));
+});
