@@ -31,6 +31,7 @@ import {
   takesRetainedInformation,
   typeForAction,
 } from './screens.ts';
+import { openSeverance } from './severance.ts';
 
 /** One personnel action on PACT's screens, with the keys that lead on from them. */
 
@@ -155,6 +156,7 @@ function confirm(entry: Entry, confirmation: string): Panel {
   const { fields } = entry.form;
   const say = (more: string): Panel => entryPanel(entry, confirmation + more);
   if (fields.entryStatus === 'W') return say(' - STATUS CHANGED (W=AWAITING RMKS)');
+  if (fields.entryStatus === 'S' && entry.document) return openSeverance({ ...entry, document: entry.document });
   if (isMassChange(entry)) return say('-ENTER NEXT SSNO/PRESS PF6 FOR MASS CHANGE');
   if (takesRetainedInformation(fields)) return say(' - PRESS PF3/PF4 IF REQUIRED');
   return say(fields.nextDocument && fields.nextDocument !== GENERIC ? ' - PRESS ENTER FOR THE NEXT DOCUMENT' : '');

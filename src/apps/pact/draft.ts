@@ -1,28 +1,45 @@
 import { unstored } from '../../cycle/life-cycle.ts';
 import { type Account, reaches } from '../../domain/account.ts';
-import { type ElementName, type KeyedText, omit, pick } from '../../domain/dictionary.ts';
-import type { Draft } from '../../domain/document.ts';
+import type { CalendarDate } from '../../domain/date.ts';
+import { type ElementName, type KeyedText, omit, pick, type Values } from '../../domain/dictionary.ts';
+import { type Draft, effectiveDateOf } from '../../domain/document.ts';
 import { DocumentContext } from '../../domain/document-context.ts';
 import { documentType } from '../../domain/document-types.ts';
+import { SEVERANCE } from '../../domain/documents/extra-payments.ts';
 import { toKeyedText } from '../../domain/keying.ts';
+import { payPeriodOf } from '../../domain/pay-period.ts';
 import type { Objection } from '../../edits/objection.ts';
 import { objectionsTo } from '../../edits/pact/check.ts';
 import { awaitsRemarks, mandatoryRemarks, typedRemarks } from '../../edits/pact/remark-texts.ts';
+import { promisesSeverance } from '../../edits/pact/severance.ts';
 import { elementsOn, type Layout } from '../../host/layout.ts';
+import { businessDate } from '../../store/calendar.ts';
 import type { Database } from '../../store/database.ts';
+import { waitingDocumentsFor } from '../../store/documents.ts';
 import { employeesWithSsn } from '../../store/employees.ts';
 import { filesOf } from '../../store/files.ts';
 import { tablesOf } from '../../store/tables.ts';
 
 /** What PACT generates on a personnel action, how it checks one, and how it stores it. None of it needs PACT's frame. */
 
-export const NAME: readonly ElementName[] = ['lastName', 'firstName', 'middleName'];
+const NAME: readonly ElementName[] = ['lastName', 'firstName', 'middleName'];
 
-/** The mandatory remarks, and the name if the SSN is that of someone in one of the user's offices. */
+/** The start of the keyed pay period, but not before the last action, behind which PINE lets no update go. */
+function dateOfUpdate(db: Database, key: KeyedText, { effectiveDate = '' }: Values): CalendarDate {
+  const start = effectiveDateOf(key, businessDate(db));
+  return effectiveDate > start && payPeriodOf(effectiveDate).start === start ? effectiveDate : start;
+}
+
+/** The mandatory remarks, an update's date, and the name if the SSN is that of someone in one of the user's offices. */
 export function generatedFields(db: Database, user: Account, key: KeyedText): KeyedText {
   const known = employeesWithSsn(db, key.ssn ?? '').filter(({ state }) => reaches(user, state));
   const employee = known.find(({ state }) => state.agency === key.agency) ?? known[0];
-  return toKeyedText({ ...pick(employee?.state ?? {}, NAME), remarks: mandatoryRemarks(tablesOf(db), key).join('') });
+  const state = employee?.state ?? {};
+  return toKeyedText({
+    ...pick(state, NAME),
+    remarks: mandatoryRemarks(tablesOf(db), key).join(''),
+    effectiveDate: key.noa ? '' : dateOfUpdate(db, key, state),
+  });
 }
 
 /** The online edits' objection to a draft: of several, the one whose field comes first on these pages. */
@@ -35,7 +52,14 @@ export function checkAction(db: Database, draft: Draft, pages: readonly Layout[]
   return objectionsTo(context).sort((a, b) => place(a) - place(b))[0];
 }
 
-/** The draft as it is stored. One that the operator releases waits in status W while a remark lacks its text. */
+function releaseStatus(db: Database, draft: Draft): 'W' | 'S' | 'R' {
+  if (awaitsRemarks(tablesOf(db), draft)) return 'W';
+  if (!promisesSeverance(tablesOf(db), draft)) return 'R';
+  const isReleased = waitingDocumentsFor(db, draft.fields.ssn ?? '').some(({ type }) => type === SEVERANCE.code);
+  return isReleased ? 'R' : 'S';
+}
+
+/** The draft as it is stored. One that the operator releases first waits for its remarks and its severance pay. */
 export function settleAction(db: Database, { type, fields, remarkTexts = {} }: Draft): Draft {
   const tables = tablesOf(db);
   const texts = typedRemarks(tables, fields).flatMap(({ code }) =>
@@ -47,5 +71,5 @@ export function settleAction(db: Database, { type, fields, remarkTexts = {} }: D
     remarkTexts: texts.length > 0 ? Object.fromEntries(texts) : undefined,
   };
   if (fields.entryStatus === 'H' || fields.entryStatus === 'I') return draft;
-  return { ...draft, fields: { ...draft.fields, entryStatus: awaitsRemarks(tables, draft) ? 'W' : 'R' } };
+  return { ...draft, fields: { ...draft.fields, entryStatus: releaseStatus(db, draft) } };
 }

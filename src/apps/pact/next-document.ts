@@ -5,7 +5,7 @@ import { findDocumentType, isKeyedInPact } from '../../domain/document-types.ts'
 import { type Objection, objection } from '../../edits/objection.ts';
 import type { Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
-import { open as openPres } from '../pres/menu.ts';
+import { openDocument, open as openPres } from '../pres/menu.ts';
 
 /** In NEXT DOC, this asks for the generic screens. Any other number leads to PRES. */
 export const GENERIC = '063';
@@ -21,10 +21,11 @@ export function nextDocumentObjection({ user }: Session, next: string): Objectio
 /** PRES, with the employee's key fields brought along. */
 export function openPayrollDocument(session: Session, fields: KeyedText, next: string): Panel | Objection {
   const key = pick(fields, [...KEY_FIELDS, 'entryFunction', 'operatorInitials']);
-  return (
-    nextDocumentObjection(session, next) ?? {
-      ...openPres(session, next === PRES_MENU ? key : { ...key, documentType: next }),
-      cursor: 'documentType',
-    }
-  );
+  const fault = nextDocumentObjection(session, next);
+  if (fault) return fault;
+  if (next === PRES_MENU) return { ...openPres(session, key), cursor: 'documentType' };
+  const chosen = { ...key, documentType: next };
+  const opened = openDocument(session, chosen);
+  if ('layout' in opened) return opened;
+  return { ...openPres(session, chosen), message: opened.message, faults: opened.fields, error: true };
 }

@@ -5,6 +5,7 @@ import type { Input, Panel } from '../../host/panel.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { type Entry, entryPanel } from '../forms/entry.ts';
 import { followUpHeading, isReadOnly, onceSaved, revised, type SavedEntry } from './follow-up.ts';
+import { openSeverance } from './severance.ts';
 
 /** PF3: the blanks of an action's remarks, one remark to a screen. */
 
@@ -17,7 +18,6 @@ const FOUND = 'DC904884 REMARK FOUND - PRESS ENTER FOR NEXT REMARK';
 const INCOMPLETE = 'DC904880 REMARKS INCOMPLETE - STATUS REMAINS W (AWAITING REMARKS)';
 const COMPLETE: Readonly<Record<string, string>> = {
   R: 'DC904879 REMARKS ADDED - STATUS CHANGED TO R (RELEASED)',
-  S: 'DC904903 REMARKS ADDED - STATUS CHANGED TO S (SEVERANCE PAY)',
   W: INCOMPLETE,
 };
 
@@ -54,6 +54,7 @@ function saveRemark(entry: SavedEntry, remark: TypedRemark, index: number, input
   if (index + 1 < remarksOf(saved).length)
     return remarkPanel(saved, index, 'DC904866 REMARK SUCCESSFULLY ADDED - PRESS PF8 FOR NEXT REMARK');
   const { entryStatus = '' } = saved.document.fields;
+  if (entryStatus === 'S') return openSeverance(saved, 'DC904903 REMARKS ADDED - STATUS CHANGED TO S (SEVERANCE PAY)');
   return entryPanel(saved, COMPLETE[entryStatus] ?? `REMARKS ADDED - STATUS REMAINS ${entryStatus}`);
 }
 

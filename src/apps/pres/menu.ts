@@ -3,7 +3,7 @@ import { KEY_FIELDS } from '../../domain/document.ts';
 import type { DocumentType } from '../../domain/document-type.ts';
 import { DOCUMENT_TYPES, isKeyedInPact } from '../../domain/document-types.ts';
 import { toKeyedText } from '../../domain/keying.ts';
-import { objection } from '../../edits/objection.ts';
+import { type Objection, objection } from '../../edits/objection.ts';
 import { layout } from '../../host/layout.ts';
 import { pagedLines } from '../../host/paging.ts';
 import type { Input, Panel } from '../../host/panel.ts';
@@ -37,17 +37,22 @@ function payrollEntry(session: Session, type: DocumentType, key: KeyedText): Ent
   };
 }
 
-function select(session: Session, input: Input): Panel {
-  const { documentType, ...fields } = toKeyedText(input.elements);
+/** The first screen of the document that the menu's fields name, or why there is none. */
+export function openDocument(session: Session, { documentType, ...fields }: KeyedText): Panel | Objection {
   const type = PAYROLL_TYPES.find(({ code }) => code === documentType);
-  const result =
+  return (
     keyObjection(tablesOf(session.db), session.user, fields) ??
     (type
       ? openEntry(session, payrollEntry(session, type, fields), fields.entryFunction as EntryFunction, {
           type: type.code,
           fields,
         })
-      : objection('KEY A DOCUMENT TYPE FROM THE LIST', 'documentType'));
+      : objection('KEY A DOCUMENT TYPE FROM THE LIST', 'documentType'))
+  );
+}
+
+function select(session: Session, input: Input): Panel {
+  const result = openDocument(session, toKeyedText(input.elements));
   return 'layout' in result ? result : input.refuse(result.message, ...result.fields);
 }
 

@@ -1,5 +1,33 @@
 import type { DocumentContext } from '../../domain/document-context.ts';
 import { type Objection, objection } from '../objection.ts';
+import { ACCESSION_EDITS } from './accessions.ts';
+import { ACTION_EDITS } from './actions.ts';
+import { AWARD_EDITS } from './awards.ts';
+import { FORMAT_EDITS } from './formats.ts';
+import type { OnlineEdit } from './online-edit.ts';
+import { POSITION_EDITS } from './positions.ts';
+import { REMARK_EDITS } from './remarks.ts';
 
-export const objectionsTo = ({ malformed }: DocumentContext): Objection[] =>
-  malformed.map((name) => objection('DC904702 DATA ELEMENT INVALID', name));
+const COMPARISONS: readonly OnlineEdit[] = [
+  ...POSITION_EDITS,
+  ...ACCESSION_EDITS,
+  ...ACTION_EDITS,
+  ...REMARK_EDITS,
+  ...AWARD_EDITS,
+];
+
+export const ONLINE_EDITS: readonly OnlineEdit[] = [...FORMAT_EDITS, ...COMPARISONS];
+
+/**
+ * Everything that PACT's own message list holds against a document 063 or 110. All else is left to PINE.
+ * A field that is invalid by itself is compared with nothing.
+ */
+export function objectionsTo(context: DocumentContext): Objection[] {
+  const invalid = [
+    ...FORMAT_EDITS.filter(({ refuses }) => refuses(context)),
+    ...context.malformed.map((name) => objection('DC904702 DATA ELEMENT INVALID', name)),
+  ];
+  const faulty = invalid.flatMap(({ fields }) => fields);
+  const comparable = COMPARISONS.filter(({ fields }) => !fields.some((name) => faulty.includes(name)));
+  return [...invalid, ...comparable.filter(({ refuses }) => refuses(context))];
+}

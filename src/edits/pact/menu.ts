@@ -1,6 +1,7 @@
 import { isValidCode } from '../../domain/codes.ts';
 import type { CalendarDate } from '../../domain/date.ts';
 import type { ElementName, KeyedText } from '../../domain/dictionary.ts';
+import { CANCELLED_ACCESSION } from '../../domain/documents/action-amendments.ts';
 import { parseKeyed } from '../../domain/keying.ts';
 import { CANCELLATION, CORRECTION, natureOfAction } from '../../domain/nature-of-action.ts';
 import type { Tables } from '../../domain/tables.ts';
@@ -40,7 +41,7 @@ function natureObjection(tables: Tables, fields: KeyedText): Objection | undefin
   if (unknown.length > 0) return objection('DC904862 DATA ELEMENT NOT FOUND IN TABLE', ...unknown);
   if (amends(secondNoa))
     return objection('DC906772 CANCELLATION/CORRECTION NOA MUST BE IN FIRST NOA FIELD', 'secondNoa');
-  if (amends(noa) && !secondNoa)
+  if ((amends(noa) || noa === CANCELLED_ACCESSION) && !secondNoa)
     return objection('DC906771 WHEN CANCELLATION/CORRECTION NOA IS USED, 2ND NOA MUST BE PRESENT', 'secondNoa');
   if (!secondNoa && (fields.secondNoaAuthority || fields.secondNoaSecondAuthority))
     return objection('DC904704 DATA ELEMENT MUST BE PRESENT', 'secondNoa');
