@@ -24,6 +24,8 @@ export interface EntrySystem {
   /** The online edits. A document in status I skips them. */
   check(draft: Draft): Objection | undefined;
   menu(): Next;
+  /** The document that keeps a draft from being added, if that is not simply one with the same key. */
+  obstacleTo?(draft: Draft): Document | undefined;
   /** The draft as it is to be stored, if that is not just as it was keyed. */
   settle?(draft: Draft): Draft;
   /** Adds the system's own fields and keys to each screen. */
@@ -63,6 +65,9 @@ export function findByKey({ db }: Session, key: readonly ElementName[], { type, 
       key.every((name) => document.fields[name] === fields[name]),
   );
 }
+
+const obstacleTo = (session: Session, system: EntrySystem, draft: Draft): Document | undefined =>
+  system.obstacleTo ? system.obstacleTo(draft) : findByKey(session, system.key, draft);
 
 export function entryPanel(entry: Entry, message: string, faults?: readonly ElementName[]): Panel {
   const { form, system, finished } = entry;
@@ -123,7 +128,7 @@ function save(entry: Entry): Panel {
     return show(withStored(entry, saved), `DC904876 DOCUMENT SUCCESSFULLY ${verb}`);
   };
   if (!document) {
-    return findByKey(session, system.key, draft)
+    return obstacleTo(session, system, draft)
       ? entryPanel(entry, EXISTS, [])
       : done(enter(db, draft, user.id), 'ADDED');
   }
@@ -148,22 +153,29 @@ export function openEntry(
   chosen: EntryFunction,
   keyed: Draft,
 ): Panel | Objection {
-  const document = findByKey(session, system.key, keyed);
-  const start = { session, system, function: chosen, type: keyed.type };
-  const form = { pages: system.pages, page: 0 };
   if (chosen === 'A') {
+    if (obstacleTo(session, system, keyed)) return objection(EXISTS, 'entryFunction');
     const fields = { entryStatus: 'R', ...omit(keyed.fields, ['entryFunction', 'nextDocument']) };
-    return document
-      ? objection(EXISTS, 'entryFunction')
-      : entryPanel({ ...start, form: { ...form, fields } }, PROMPTS.A);
+    const form = { pages: system.pages, page: 0, fields };
+    return entryPanel({ session, system, function: chosen, type: keyed.type, form }, PROMPTS.A);
   }
-  if (!document) return objection('DC904868 NO DOCUMENT FOUND FOR SPECIFIED KEY', 'ssn');
+  const document = findByKey(session, system.key, keyed);
+  return document
+    ? openStored(session, system, chosen, document)
+    : objection('DC904868 NO DOCUMENT FOUND FOR SPECIFIED KEY', 'ssn');
+}
+
+/** The first screen of a stored document, to change, query or delete it. */
+export function openStored(session: Session, system: EntrySystem, chosen: EntryFunction, document: Document): Panel {
   const entryStatus = entryStatusOf(document);
   const isTaken = entryStatus === 'X' && chosen !== 'Q';
   const entry = {
-    ...start,
+    session,
+    system,
+    function: chosen,
+    type: document.type,
     document,
-    form: { ...form, fields: { ...document.fields, entryStatus } },
+    form: { pages: system.pages, page: 0, fields: { ...document.fields, entryStatus } },
     finished: isTaken || chosen === 'Q',
   };
   return isTaken ? entryPanel(entry, RELEASED, []) : entryPanel(entry, PROMPTS[chosen]);

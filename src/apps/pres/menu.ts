@@ -1,68 +1,73 @@
 import type { KeyedText } from '../../domain/dictionary.ts';
-import { KEY_FIELDS } from '../../domain/document.ts';
+import { entryStatusOf } from '../../domain/document.ts';
 import type { DocumentType } from '../../domain/document-type.ts';
-import { DOCUMENT_TYPES, isKeyedInPact } from '../../domain/document-types.ts';
+import { DOCUMENT_TYPES, findDocumentType, isKeyedInPact } from '../../domain/document-types.ts';
 import { toKeyedText } from '../../domain/keying.ts';
 import { type Objection, objection } from '../../edits/objection.ts';
 import { layout } from '../../host/layout.ts';
-import { pagedLines } from '../../host/paging.ts';
+import { FIRST_PAGE, LAST_PAGE, rowsOf } from '../../host/paging.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { processingPeriod } from '../../store/calendar.ts';
 import { tablesOf } from '../../store/tables.ts';
-import { type EntryFunction, type EntrySystem, openEntry } from '../forms/entry.ts';
-import { nameOn, pagesOf } from '../forms/form.ts';
+import { type EntryFunction, openEntry, openStored } from '../forms/entry.ts';
 import { keyObjection, periodLine } from '../forms/key-fields.ts';
+import { choose } from './choice.ts';
+import { documentsUnder, payrollEntry } from './entry.ts';
 
 const PAYROLL_TYPES = DOCUMENT_TYPES.filter((type) => !isKeyedInPact(type));
 
-function payrollEntry(session: Session, type: DocumentType, key: KeyedText): EntrySystem {
-  const pages = pagesOf(type, 'pres/frame');
-  const turns = pages.length > 1 ? pages.map((_, page) => `PF${7 + page}=SCRN${page + 1}`) : [];
-  return {
-    pages,
-    key: KEY_FIELDS,
-    heading: (page) => ({
-      $screenId: `DP${type.code}0${page + 1}M`,
-      $title: type.title,
-      $page: `PAGE ${page + 1} OF ${pages.length}`,
-      $name: nameOn(session.db, key),
-      $keys: ['ENTER=SUBMIT', 'PF1=MENU', 'PF5=HELP', ...turns, 'CLR=EXIT'].join('   '),
-    }),
-    check: ({ fields }) => {
-      const missing = type.required?.filter((name) => !fields[name]) ?? [];
-      return missing.length > 0 ? objection('THE FIELDS IN RED ARE REQUIRED', ...missing) : undefined;
-    },
-    menu: () => open(session, key),
-  };
+/** A page of the list in the order of the screen's slots, so that it reads down the left column and then the right. */
+function typesOn(page: number, size: number): (DocumentType | undefined)[] {
+  const types = PAYROLL_TYPES.slice(page * size, (page + 1) * size);
+  return Array.from({ length: size }, (_, slot) => types[Math.floor(slot / 2) + ((slot % 2) * size) / 2]);
 }
 
-/** The first screen of the document that the menu's fields name, or why there is none. */
+/** The first screen of the document that the menu's fields name, a list if they fit several, or why there is none. */
 export function openDocument(session: Session, { documentType, ...fields }: KeyedText): Panel | Objection {
-  const type = PAYROLL_TYPES.find(({ code }) => code === documentType);
-  return (
-    keyObjection(tablesOf(session.db), session.user, fields) ??
-    (type
-      ? openEntry(session, payrollEntry(session, type, fields), fields.entryFunction as EntryFunction, {
-          type: type.code,
-          fields,
-        })
-      : objection('KEY A DOCUMENT TYPE FROM THE LIST', 'documentType'))
-  );
+  const fault = keyObjection(tablesOf(session.db), session.user, fields);
+  if (fault) return fault;
+  const type = findDocumentType(documentType ?? '');
+  if (!type) return objection('KEY A DOCUMENT TYPE FROM THE LIST', 'documentType');
+  if (isKeyedInPact(type)) return objection(`DOCUMENT TYPE ${type.code} IS KEYED IN PACT`, 'documentType');
+
+  const chosen = fields.entryFunction as EntryFunction;
+  const draft = { type: type.code, fields };
+  const system = payrollEntry(session, type, fields, () => open(session, { ...fields, documentType }));
+  const found = chosen === 'A' ? [] : documentsUnder(session, draft);
+  const untaken = found.filter((document) => entryStatusOf(document) !== 'X');
+  const documents = chosen !== 'Q' && untaken.length > 0 ? untaken : found;
+  if (documents.length > 1) return choose({ session, system, function: chosen, documents });
+  return documents[0] ? openStored(session, system, chosen, documents[0]) : openEntry(session, system, chosen, draft);
 }
 
-function select(session: Session, input: Input): Panel {
-  const result = openDocument(session, toKeyedText(input.elements));
+function select(session: Session, input: Input, listed: readonly (DocumentType | undefined)[]): Panel {
+  const pointedAt = input.slotAtCursor?.name === '$line' ? listed[input.slotAtCursor.index] : undefined;
+  const result = openDocument(session, { documentType: pointedAt?.code, ...toKeyedText(input.elements) });
   return 'layout' in result ? result : input.refuse(result.message, ...result.fields);
 }
 
-export const open = (session: Session, key: KeyedText = {}): Panel =>
-  pagedLines(
-    {
-      layout: layout('pres/menu'),
-      values: { ...key, $period: periodLine(processingPeriod(session.db)) },
-      message: 'DC904860 KEY IN REQUIRED DATA AND PRESS ENTER',
-      keys: { Enter: (input) => select(session, input) },
+function menu(session: Session, key: KeyedText, page: number): Panel {
+  const screen = layout('pres/menu');
+  const size = rowsOf(screen, '$line');
+  const pages = Math.ceil(PAYROLL_TYPES.length / size);
+  const listed = typesOn(page, size);
+  const turn = (input: Input, to: number): Panel => ({ ...menu(session, input.elements, to), cursor: input.cursor });
+  return {
+    layout: screen,
+    values: {
+      ...key,
+      $period: periodLine(processingPeriod(session.db)),
+      $line: listed.map((type) => (type ? `${type.code} ${type.title}` : '')),
+      $page: `PAGE ${page + 1} OF ${pages}`,
     },
-    PAYROLL_TYPES.map(({ code, title }) => `${code} ${title}`),
-  );
+    message: 'DC904860 KEY IN REQUIRED DATA AND PRESS ENTER',
+    keys: {
+      Enter: (input) => select(session, input, listed),
+      PF7: (input) => (page > 0 ? turn(input, page - 1) : input.tell(FIRST_PAGE)),
+      PF8: (input) => (page + 1 < pages ? turn(input, page + 1) : input.tell(LAST_PAGE)),
+    },
+  };
+}
+
+export const open = (session: Session, key: KeyedText = {}): Panel => menu(session, key, 0);
