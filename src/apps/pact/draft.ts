@@ -13,9 +13,9 @@ import { objectionsTo } from '../../edits/pact/check.ts';
 import { awaitsRemarks, mandatoryRemarks, typedRemarks } from '../../edits/pact/remark-texts.ts';
 import { promisesSeverance } from '../../edits/pact/severance.ts';
 import { elementsOn, type Layout } from '../../host/layout.ts';
-import { businessDate } from '../../store/calendar.ts';
+import { businessDate, processingPeriod } from '../../store/calendar.ts';
 import type { Database } from '../../store/database.ts';
-import { waitingDocumentsFor } from '../../store/documents.ts';
+import { documentsInEntry } from '../../store/documents.ts';
 import { employeesWithSsn } from '../../store/employees.ts';
 import { filesOf } from '../../store/files.ts';
 import { tablesOf } from '../../store/tables.ts';
@@ -55,7 +55,9 @@ export function checkAction(db: Database, draft: Draft, pages: readonly Layout[]
 function releaseStatus(db: Database, draft: Draft): 'W' | 'S' | 'R' {
   if (awaitsRemarks(tablesOf(db), draft)) return 'W';
   if (!promisesSeverance(tablesOf(db), draft)) return 'R';
-  const isReleased = waitingDocumentsFor(db, draft.fields.ssn ?? '').some(({ type }) => type === SEVERANCE.code);
+  const isReleased = documentsInEntry(db, draft.fields.ssn ?? '', processingPeriod(db)).some(
+    ({ type, stage }) => type === SEVERANCE.code && stage !== 'entered' && stage !== 'deleted',
+  );
   return isReleased ? 'R' : 'S';
 }
 
