@@ -7,6 +7,7 @@ import { CANCELLATION, TRANSFERS } from '../nature-of-action.ts';
 import { MISSED_RAISE_NOTICES } from '../pay-raise.ts';
 import { noticesBetween, POSITION_NOTICES } from '../position-notices.ts';
 import { ADDRESS_RECORD } from './address.ts';
+import { SEVERANCE_RECORD } from './extra-payments.ts';
 
 type Listed = Pick<Changes, 'notices' | 'settles'>;
 
@@ -15,9 +16,13 @@ const SEVERANCE_DOCUMENT = '128';
 
 const stateOf = ({ dutyStation }: Values): string | undefined => dutyStation?.slice(0, 2);
 
-const awaitsSeverance = ({ keyed: { remarks = '', ssn = '' }, files }: DocumentContext, after: Values): boolean =>
+const awaitsSeverance = (
+  { keyed: { remarks = '', ssn = '' }, files, employee }: DocumentContext,
+  after: Values,
+): boolean =>
   /^(...)*N22/.test(remarks.replaceAll(' ', '')) &&
   (after.severancePayStatus ?? '0') === '0' &&
+  !(employee && files.records(employee, SEVERANCE_RECORD).length > 0) &&
   !files.waitingDocuments(ssn).some(({ type }) => type === SEVERANCE_DOCUMENT);
 
 function accessionNotices(context: DocumentContext, after: Values): MessageId[] {

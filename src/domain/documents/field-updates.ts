@@ -109,6 +109,6 @@ export const FIELD_UPDATE_DOCUMENTS: readonly DocumentType[] = [
   MULTI_ELEMENT_UPDATE,
   supplement('121', 'GAO LOCATOR INPUT SCREEN', LOCATOR_RECORD, LOCATOR_ELEMENTS),
   supplement('122', 'USDA DEMONSTRATION PROJECT RECORD', DEMONSTRATION_RECORD, DEMONSTRATION_ELEMENTS),
-  // The PINE manual predates this type, so it borrows the messages for dates, phones and languages from set 120.
+  // The PINE manual predates this type, so it borrows the messages for dates and phones from set 120.
   supplement('444', 'EHRI AND RSM ELEMENTS', EHRI_RECORD, EHRI_ELEMENTS, 4),
 ];

@@ -266,7 +266,9 @@ function dateEdit(id: MessageId, name: ElementName, timing: Timing, base: Base):
   const require: Condition = (context) => {
     const { values, malformed } = fieldUpdateOf(context);
     const date = values[name];
-    return !malformed.includes(name) && (date === undefined || holds(String(date), context.today));
+    return (
+      dataOf(context) !== '' && !malformed.includes(name) && (date === undefined || holds(String(date), context.today))
+    );
   };
   const slip = { any: '310125', future: '013125', past: '013127', 'not future': '013127' }[timing];
   return dataEdit(
