@@ -5,9 +5,16 @@ import type { Example } from '../example.ts';
 import { edit, type Rule, type RuleDefinition } from '../rule.ts';
 import type { Condition } from '../vocabulary.ts';
 
-/** Payroll edits that demand a field, where those of `vocabulary.ts` pass a blank one. */
+/** What edits of every payroll document demand. Unlike those of `vocabulary.ts`, these rules reject a blank field. */
 
 type Extras = Partial<RuleDefinition>;
+
+export const isOnFile: Condition = ({ record }) => record !== undefined;
+
+export const areWellFormed =
+  (...names: ElementName[]): Condition =>
+  ({ malformed }) =>
+    !names.some((name) => malformed.includes(name));
 
 export const hasCode =
   (name: ElementName): Condition =>
@@ -24,12 +31,19 @@ export const requiredCode = (id: MessageId, name: ElementName, example: Example,
     ...extras,
   });
 
-/** The element is keyed, in digits, and is more than zero. */
-export const requiredAmount = (id: MessageId, name: ElementName, example: Example, extras: Extras = {}): Rule =>
+/** An amount that a new record needs, and that is above zero wherever it is keyed. */
+export const positiveAmount = (
+  id: MessageId,
+  name: ElementName,
+  isAdded: Condition,
+  example: Example,
+  extras: Extras = {},
+): Rule =>
   edit(id, {
     fields: [name],
-    require: ({ keyed }) => Number(keyed[name] ?? 0) > 0,
-    explain: `${elementNamed(name).label} must be more than zero, in digits only. The last two digits are the decimals.`,
+    when: (context) => isAdded(context) || Boolean(context.text[name]),
+    require: ({ keyed }) => Boolean(keyed[name]),
+    explain: `${elementNamed(name).label} must be above zero, keyed in cents with no point.`,
     example,
     ...extras,
   });

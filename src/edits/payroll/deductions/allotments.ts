@@ -2,8 +2,9 @@ import { ALLOTMENT_RECORD, allotmentTransactionOf } from '../../../domain/docume
 import { allotment, cancelAllotment, directDeposit, recordFrom } from '../../examples/deductions.ts';
 import { edit } from '../../rule.ts';
 import { allOf, anyOf, type Condition, keyedIs, not } from '../../vocabulary.ts';
+import { isOnFile, positiveAmount } from '../demands.ts';
 import { accountNumber, accountType, checkDigit, routingNumber } from './payees.ts';
-import { isOnFile, isWithinPay, positiveAmount } from './terms.ts';
+import { isWithinPay } from './terms.ts';
 
 const types = ['095'];
 const always: Condition = () => true;

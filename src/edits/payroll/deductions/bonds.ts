@@ -13,7 +13,8 @@ import {
 } from '../../examples/deductions.ts';
 import { edit } from '../../rule.ts';
 import { allOf, type Condition, isKeyed, keyedIs, not } from '../../vocabulary.ts';
-import { areWellFormed, fullYear, isOnFile, requiredCode } from './terms.ts';
+import { areWellFormed, isOnFile, requiredCode } from '../demands.ts';
+import { fullYear } from './terms.ts';
 
 const PRICED = ['170', '171', '172'];
 const AMENDING = ['171', '172', '173', '174'];

@@ -4,7 +4,8 @@ import { dollars } from '../../../domain/money.ts';
 import { changePledge, pledge, recordFrom } from '../../examples/deductions.ts';
 import { edit } from '../../rule.ts';
 import { allOf, anyOf, isKeyed, not } from '../../vocabulary.ts';
-import { isChange, isNew, isOnFile, isStop } from './terms.ts';
+import { isOnFile } from '../demands.ts';
+import { isChange, isNew, isStop } from './terms.ts';
 
 const types = ['088'];
 const AREA: ElementName[] = ['charityState', 'charityCity'];

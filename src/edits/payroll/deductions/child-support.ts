@@ -5,6 +5,7 @@ import type { Given } from '../../example.ts';
 import { recordFrom, supportByCheck, supportToBank, supportWithArrears } from '../../examples/deductions.ts';
 import { edit, type Rule } from '../../rule.ts';
 import { allOf, anyOf, type Condition, isBlank, isKeyed, not, wellFormed } from '../../vocabulary.ts';
+import { areWellFormed, isOnFile, requiredCode } from '../demands.ts';
 import {
   accountNumber,
   accountType,
@@ -17,7 +18,7 @@ import {
   routingNumber,
   somePayee,
 } from './payees.ts';
-import { anyKeyed, areWellFormed, completed, isChange, isNew, isOnFile, isStop, requiredCode } from './terms.ts';
+import { anyKeyed, completed, isChange, isNew, isStop } from './terms.ts';
 
 const setsTerms = anyOf(isNew, isChange);
 const MAXIMUM_PERCENTS = [50, 55, 60, 65, 99];

@@ -14,6 +14,7 @@ import {
 } from '../../examples/deductions.ts';
 import { edit, inactive } from '../../rule.ts';
 import { allOf, anyOf, type Condition, isOneOf, keyedIs, mergedIs, not, wellFormed } from '../../vocabulary.ts';
+import { areWellFormed, isOnFile, positiveAmount, requiredCode } from '../demands.ts';
 import {
   accountNumber,
   accountType,
@@ -27,17 +28,7 @@ import {
   paysByMail,
   somePayee,
 } from './payees.ts';
-import {
-  areWellFormed,
-  completed,
-  isChange,
-  isNew,
-  isOnFile,
-  isStop,
-  malformedAmong,
-  positiveAmount,
-  requiredCode,
-} from './terms.ts';
+import { completed, isChange, isNew, isStop, malformedAmong } from './terms.ts';
 
 const types = ['089'];
 const ACCOUNT_FORM = /^(?!0+$)\d+(ST|LO)?$/;

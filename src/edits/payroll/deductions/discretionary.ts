@@ -4,6 +4,7 @@ import { payPeriodOf } from '../../../domain/pay-period.ts';
 import { changeMonthlyAmount, monthlyCheck, monthlyTransfer } from '../../examples/deductions.ts';
 import { edit } from '../../rule.ts';
 import { allOf, anyOf, type Condition, isKeyed, keyedIs, not, validCode } from '../../vocabulary.ts';
+import { isOnFile, positiveAmount, requiredCode } from '../demands.ts';
 import {
   accountNumber,
   accountType,
@@ -16,7 +17,7 @@ import {
   routingNumber,
   somePayee,
 } from './payees.ts';
-import { completed, isInCalendar, isOnFile, isWithinPay, positiveAmount, requiredCode } from './terms.ts';
+import { completed, isInCalendar, isWithinPay } from './terms.ts';
 
 const transactionIs = (codes: string): Condition => keyedIs('discretionaryTransaction', codes);
 const adds = transactionIs('A');

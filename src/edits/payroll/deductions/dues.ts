@@ -32,7 +32,8 @@ import {
   validCode,
   wellFormed,
 } from '../../vocabulary.ts';
-import { areWellFormed, hasEnded, isOnFile } from './terms.ts';
+import { areWellFormed, isOnFile } from '../demands.ts';
+import { hasEnded } from './terms.ts';
 
 const transactionIs =
   (codes: string): Condition =>

@@ -7,7 +7,8 @@ import type { Base } from '../../example.ts';
 import { TO_BANK } from '../../examples/deductions.ts';
 import { edit, type Rule } from '../../rule.ts';
 import { allOf, anyOf, type Condition, not } from '../../vocabulary.ts';
-import { anyKeyed, areWellFormed, malformedAmong, requiredCode } from './terms.ts';
+import { areWellFormed, requiredCode } from '../demands.ts';
+import { anyKeyed, malformedAmong } from './terms.ts';
 
 /** Rule shapes for the bank account or the address that money is sent to. */
 

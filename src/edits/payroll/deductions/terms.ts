@@ -1,10 +1,9 @@
-import { isValidCode } from '../../../domain/codes.ts';
 import { type ElementName, elementNamed, type Values } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { type Cents, hourlyRate } from '../../../domain/money.ts';
 import { addPeriods, firstPeriodOf } from '../../../domain/pay-period.ts';
-import type { Base, Example } from '../../example.ts';
+import type { Base } from '../../example.ts';
 import { edit, type Rule, type RuleDefinition } from '../../rule.ts';
 import { anyOf, type Condition, isKeyed, keyedIs } from '../../vocabulary.ts';
 
@@ -15,14 +14,8 @@ export type Extras = Partial<RuleDefinition>;
 export const isNew = keyedIs('deductionTransaction', '1');
 export const isChange = keyedIs('deductionTransaction', '2');
 export const isStop = keyedIs('deductionTransaction', '3');
-export const isOnFile: Condition = ({ record }) => record !== undefined;
 
 export const anyKeyed = (...names: ElementName[]): Condition => anyOf(...names.map((name) => isKeyed(name)));
-
-export const areWellFormed =
-  (...names: ElementName[]): Condition =>
-  ({ malformed }) =>
-    !names.some((name) => malformed.includes(name));
 
 /** Blames those of the elements that are malformed. */
 export const malformedAmong =
@@ -61,16 +54,6 @@ export function isWithinPay(amount: Cents, percent: number, { stored }: Document
   return gross === undefined || amount <= (gross * percent) / 100;
 }
 
-/** A code that must be keyed, and be one of the element's. */
-export const requiredCode = (id: MessageId, name: ElementName, example: Example, extras: Extras = {}): Rule =>
-  edit(id, {
-    fields: [name],
-    require: ({ text, tables }) => isValidCode(tables, name, text[name] ?? ''),
-    explain: `${elementNamed(name).label} is blank or is not one of its codes. PF5 on the field lists them.`,
-    example,
-    ...extras,
-  });
-
 /** The record as the document would leave it has this element. */
 export const completed = (id: MessageId, name: ElementName, when: Condition, base: Base, extras: Extras = {}): Rule =>
   edit(id, {
@@ -79,23 +62,6 @@ export const completed = (id: MessageId, name: ElementName, when: Condition, bas
     require: ({ merged, malformed }) => Boolean(merged[name]) || malformed.includes(name),
     explain: `This document needs ${elementNamed(name).label}. Key it from the form.`,
     example: { base, set: { [name]: '' } },
-    ...extras,
-  });
-
-/** An amount that a new record needs, and that is above zero wherever it is keyed. */
-export const positiveAmount = (
-  id: MessageId,
-  name: ElementName,
-  isAdded: Condition,
-  example: Example,
-  extras: Extras = {},
-): Rule =>
-  edit(id, {
-    fields: [name],
-    when: (context) => isAdded(context) || Boolean(context.text[name]),
-    require: ({ keyed }) => Boolean(keyed[name]),
-    explain: `${elementNamed(name).label} must be above zero, keyed in cents with no point.`,
-    example,
     ...extras,
   });
 

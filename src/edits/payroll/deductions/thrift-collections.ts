@@ -16,7 +16,8 @@ import type { Base, Given } from '../../example.ts';
 import { agencyCollection, recordFrom, tspCollection, tspShortfall } from '../../examples/deductions.ts';
 import { edit, type Rule } from '../../rule.ts';
 import { allOf, anyOf, isBlank, isKeyed, keyedIs, not } from '../../vocabulary.ts';
-import { anyKeyed, areWellFormed, fullYear, isInCalendar, isOnFile, isWithinPay, requiredCode } from './terms.ts';
+import { areWellFormed, isOnFile, requiredCode } from '../demands.ts';
+import { anyKeyed, fullYear, isInCalendar, isWithinPay } from './terms.ts';
 
 const states = keyedIs('tspTransaction', 'A C');
 const amends = keyedIs('tspTransaction', 'C S');

@@ -19,18 +19,8 @@ import {
   not,
   wellFormed,
 } from '../../vocabulary.ts';
-import {
-  anyKeyed,
-  areWellFormed,
-  completed,
-  hasEnded,
-  isChange,
-  isNew,
-  isOnFile,
-  isStop,
-  isWithinPay,
-  malformedAmong,
-} from './terms.ts';
+import { areWellFormed, isOnFile } from '../demands.ts';
+import { anyKeyed, completed, hasEnded, isChange, isNew, isStop, isWithinPay, malformedAmong } from './terms.ts';
 
 const elects = keyedIs('tspTransaction', 'A C');
 const contributes: Condition = (context) =>

@@ -5,7 +5,8 @@ import type { Given } from '../../example.ts';
 import { IN_TSP, recordFrom, tspLoan } from '../../examples/deductions.ts';
 import { edit, type Rule } from '../../rule.ts';
 import { agencyIs, allOf, anyOf, isKeyed, keyedIs, not } from '../../vocabulary.ts';
-import { completed, isOnFile, isWithinPay, positiveAmount, requiredCode } from './terms.ts';
+import { isOnFile, positiveAmount, requiredCode } from '../demands.ts';
+import { completed, isWithinPay } from './terms.ts';
 
 const adds = keyedIs('loanTransaction', 'A');
 const hasOwnPlan = agencyIs(OWN_PLAN_AGENCIES);

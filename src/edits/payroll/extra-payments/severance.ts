@@ -7,7 +7,7 @@ import { accountingEdits } from '../../accounting-codes.ts';
 import { severanceChange, severancePay } from '../../examples/extra-payments.ts';
 import { edit } from '../../rule.ts';
 import { type Condition, isKeyed, keyedIs, not, remarkCodes } from '../../vocabulary.ts';
-import { requiredAmount, requiredCode } from '../demands.ts';
+import { isOnFile, positiveAmount, requiredCode } from '../demands.ts';
 
 const SEVERANCE_REMARK = 'N22';
 const USUAL_LIMIT = 250_000;
@@ -16,7 +16,6 @@ const DECEASED = '2';
 const adds = keyedIs('severanceTransaction', 'A');
 const changes = keyedIs('severanceTransaction', 'C');
 const stops = keyedIs('severanceTransaction', 'S');
-const isOnFile: Condition = ({ record }) => record !== undefined;
 
 /** An addition needs every field, and a change only those that it keys. */
 const needs =
@@ -26,24 +25,9 @@ const needs =
 
 export const SEVERANCE_EDITS = [
   requiredCode('128/051', 'severanceTransaction', { base: severancePay, set: { severanceTransaction: 'D' } }),
-  requiredAmount(
-    '128/053',
-    'severanceFund',
-    { base: severancePay, set: { severanceFund: '6000.00' } },
-    { when: needs('severanceFund') },
-  ),
-  requiredAmount(
-    '128/054',
-    'severanceBiweekly',
-    { base: severancePay, set: { severanceBiweekly: '' } },
-    { when: needs('severanceBiweekly') },
-  ),
-  requiredAmount(
-    '128/055',
-    'severanceFirstPayment',
-    { base: severancePay, set: { severanceFirstPayment: '' } },
-    { when: needs('severanceFirstPayment') },
-  ),
+  positiveAmount('128/053', 'severanceFund', adds, { base: severancePay, set: { severanceFund: '6000.00' } }),
+  positiveAmount('128/054', 'severanceBiweekly', adds, { base: severancePay, set: { severanceBiweekly: '' } }),
+  positiveAmount('128/055', 'severanceFirstPayment', adds, { base: severancePay, set: { severanceFirstPayment: '' } }),
   edit('128/052', {
     fields: ['severanceStartDate'],
     when: needs('severanceStartDate'),

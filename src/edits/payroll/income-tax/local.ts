@@ -6,7 +6,7 @@ import { CANCEL, CITY_TERMS, COUNTY_TERMS } from '../../../domain/documents/inco
 import { cityTax, cityTaxCancellation, countyTax, countyTaxCancellation } from '../../examples/income-tax.ts';
 import { edit, inactive } from '../../rule.ts';
 import { allOf, anyOf, type Condition, isOneOf, keyedIs, not, validCode } from '../../vocabulary.ts';
-import { hasCode } from '../demands.ts';
+import { areWellFormed, hasCode, isOnFile } from '../demands.ts';
 
 const CITY = ['150'];
 const COUNTY = ['151'];
@@ -21,7 +21,6 @@ const placeOf = ({ type, keyed }: DocumentContext): string => recordKeyOf(type, 
 const isCancellation = anyOf(keyedIs('cityAllowances', CANCEL), keyedIs('countyAllowances', CANCEL));
 const levies: Condition = (context) =>
   context.tables.row(isCity(context) ? '007' : '008', placeOf(context)) !== undefined;
-const isOnFile: Condition = ({ record }) => record !== undefined;
 
 const isWorkOrHome: Condition = (context) => {
   const { dutyStation = '' } = context.stored;
@@ -45,11 +44,6 @@ const hasValidAllowances: Condition = (context) => {
   const grantsAllowances = isOneOf(cityTaxState, '26 36') || placeOf(context) === PHILADELPHIA;
   return (grantsAllowances ? ALLOWANCES : NO_ALLOWANCES).test(cityAllowances);
 };
-
-const areWellFormed =
-  (...names: ElementName[]): Condition =>
-  ({ malformed }) =>
-    !names.some((name) => malformed.includes(name));
 
 /** City and county certificates share one set of messages. */
 export const LOCAL_TAX_EDITS = [

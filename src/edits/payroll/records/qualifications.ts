@@ -4,7 +4,7 @@ import type { Given } from '../../example.ts';
 import { certification, degree } from '../../examples/employee-records.ts';
 import { edit } from '../../rule.ts';
 import { allOf, type Condition, isBlank, isKeyed, keyedIs, not, validCode, wellFormed } from '../../vocabulary.ts';
-import { hasCode, requiredCode } from '../demands.ts';
+import { hasCode, isOnFile, requiredCode } from '../demands.ts';
 
 const MOST_ON_FILE = 5;
 const GAO = '97';
@@ -13,7 +13,6 @@ const DIGITS = /^\d+$/;
 const adds = keyedIs('qualificationTransaction', 'A');
 const amends = keyedIs('qualificationTransaction', 'C D');
 const describes = not(keyedIs('qualificationTransaction', 'D'));
-const isOnFile: Condition = ({ record }) => record !== undefined;
 const hasNoProgram = keyedIs('educationLevel', '04 07 08 09 11 12');
 const isLicense = keyedIs('certificationCode', '01 02');
 
