@@ -14,6 +14,7 @@ import { heldSince, waitingDocumentsFor } from '../store/documents.ts';
 import { appendAction, countAppointments, employeesDue, lastEmployeeId } from '../store/employees.ts';
 import { postNotice, withdrawNotices } from '../store/notices.ts';
 import { tablesOf } from '../store/tables.ts';
+import { purgePackages } from './hcup/packages.ts';
 import type { Job } from './job.ts';
 import { discard, enter } from './life-cycle.ts';
 
@@ -88,7 +89,7 @@ function* reviewEmployees(db: Database, next: PayPeriod): Job<number> {
  */
 export function* closePeriod(db: Database): Job<ClosedPeriod> {
   const period = processingPeriod(db);
-  const purged = yield* purgeHeldDocuments(db, period);
+  const purged = purgePackages(db) + (yield* purgeHeldDocuments(db, period));
   withdrawNotices(db, ONE_PERIOD_NOTICES);
   const generated = yield* reviewEmployees(db, addPeriods(period, 1));
   return { period, purged, generated };

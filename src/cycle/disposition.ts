@@ -4,10 +4,12 @@ import { Rejection } from '../domain/document-type.ts';
 import { documentType } from '../domain/document-types.ts';
 import { type AppliedAction, isSeparated } from '../domain/employee.ts';
 import { natureOfAction } from '../domain/nature-of-action.ts';
+import { Refusal } from '../domain/refusal.ts';
 import { HELD_INDEFINITELY, HELD_ONE_PASS, ROLLED_BACK_NOTICE } from '../edits/all/holds.ts';
 import { audit } from '../edits/audit.ts';
 import type { Rule } from '../edits/rule.ts';
 import type { Database } from '../store/database.ts';
+import { explainFailure } from '../store/failures.ts';
 import { postNotice } from '../store/notices.ts';
 import { discard, fileAsFuture, holdForAccession, type Suspension, suspend } from './life-cycle.ts';
 import { applyDocument } from './pepl.ts';
@@ -19,6 +21,13 @@ export const PINE = 'PINE';
 
 /** Something went wrong in PEPL, and not in the edits before it. */
 export class ApplyFailure extends Error {}
+
+/** What went wrong with a document. A failure of the disk or the lock is no document's fault, and is thrown again. */
+export function causeOf(error: unknown): unknown {
+  const cause = error instanceof ApplyFailure ? error.cause : error;
+  if (!(cause instanceof Refusal) && explainFailure(cause) !== undefined) throw cause;
+  return cause;
+}
 
 /** Unwinds a trial rollback, because the document that called for it has errors of its own. */
 class FailedEdits extends Error {
@@ -39,7 +48,10 @@ const waitsForAccession = ({ document, employee, files }: DocumentContext): bool
   (!employee || isSeparated(employee.state)) &&
   files.waitingDocuments(document.fields.ssn ?? '').some((other) => isAccession(files, other));
 
-function suspensionFor({ fields }: Document, broken: readonly Pick<Rule, 'id' | 'holdsForPasses'>[]): Suspension {
+export function suspensionFor(
+  { fields }: Document,
+  broken: readonly Pick<Rule, 'id' | 'holdsForPasses'>[],
+): Suspension {
   const messages = [...new Set(broken.map((rule) => rule.id))];
   // An agency that sends batch 67 corrects its errors at home and sends the document again.
   if (fields.batch?.startsWith('67')) return { messages, override: '4', ready: true };

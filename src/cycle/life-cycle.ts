@@ -4,6 +4,7 @@ import {
   type Draft,
   effectiveDateOf,
   KEYED_BATCH,
+  type Membership,
   type MessageId,
   type Stage,
 } from '../domain/document.ts';
@@ -55,7 +56,15 @@ function move(db: Database, document: Document, by: string, revision: Revision &
   return db.within(store);
 }
 
-const stageOnEntry = ({ entryStatus = 'R' }: KeyedText): Stage => (entryStatus === 'R' ? 'released' : 'entered');
+/** An action of a HCUP package is released only with the whole package. */
+const stageOnEntry = ({ fields: { entryStatus = 'R' }, hcup }: Omit<Draft, 'type'>): Stage =>
+  entryStatus === 'R' && !hcup ? 'released' : 'entered';
+
+/** The document with more said of its place in a package, to be stored by its next move. */
+export const withMembership = (document: Document & { hcup: Membership }, more: Partial<Membership>): Document => ({
+  ...document,
+  hcup: { ...document.hcup, ...more },
+});
 
 /** Takes in a new document: released, unless its status holds it. */
 export function enter(db: Database, draft: Draft, by: string): Document {
@@ -67,14 +76,15 @@ export function enter(db: Database, draft: Draft, by: string): Document {
 }
 
 /** A draft as it would be on entry, for edits that store nothing. Its id is 0. */
-export function unstored({ type, fields, remarkTexts }: Draft, by: string, today: string): Document {
-  const stage = stageOnEntry(fields);
+export function unstored({ type, fields, remarkTexts, hcup }: Draft, by: string, today: string): Document {
+  const stage = stageOnEntry({ fields, hcup });
   return {
     id: 0,
     version: 1,
     type,
     fields: { batch: KEYED_BATCH, ...fields },
     remarkTexts,
+    hcup,
     stage,
     ready: stage === 'released',
     effectiveDate: effectiveDateOf(fields, today),
@@ -90,7 +100,7 @@ export function unstored({ type, fields, remarkTexts }: Draft, by: string, today
 
 /** Rekeys a document that PINE has not yet taken. */
 export const change = (db: Database, document: Document, draft: Omit<Draft, 'type'>, by: string): Document =>
-  move(db, document, by, { ...draft, stage: stageOnEntry(draft.fields) });
+  move(db, document, by, { ...draft, stage: stageOnEntry({ ...document, ...draft }) });
 
 export const discard = (db: Database, document: Document, by: string): Document =>
   move(db, document, by, { stage: 'deleted' });
@@ -124,7 +134,7 @@ export const suspend = (
 export const holdForAccession = (db: Database, document: Document, by: string): Document =>
   move(db, document, by, { stage: 'pending', messages: [] });
 
-/** Sends a pending or rolled-back document to be edited. */
+/** Sends a pending or rolled-back document, or one of a package, to be edited. */
 export const release = (db: Database, document: Document, by: string): Document =>
   move(db, document, by, { stage: 'released', lastPass: 0, fields: omit(document.fields, ['override']) });
 

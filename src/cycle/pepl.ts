@@ -19,7 +19,7 @@ function changePosition(db: Database, { key, values }: PositionChange): Undo['po
 }
 
 /** An employee's notices follow them to a new SSN or office. */
-function changeNotices(db: Database, context: DocumentContext, changes: Changes): Omit<Undo, 'positions'> {
+export function changeNotices(db: Database, context: DocumentContext, changes: Changes): Omit<Undo, 'positions'> {
   const { notices = [], settles = [], state, dualAppointment } = changes;
   const { ssn = '', agency = '', poi = '' }: Values = state ?? context.keyed;
   const was = (!dualAppointment && context.employee?.state) || { ssn, agency, poi };

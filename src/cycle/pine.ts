@@ -1,13 +1,12 @@
 import type { Document } from '../domain/document.ts';
 import type { Files } from '../domain/document-context.ts';
-import { Refusal } from '../domain/refusal.ts';
 import { FAILED_IN_PEPL, FAILED_IN_PINE } from '../edits/all/holds.ts';
 import { countFinishedPass, finishedPasses, processingPeriod } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { findDocument, idsForPass, logFailure } from '../store/documents.ts';
-import { explainFailure } from '../store/failures.ts';
 import { filesOf } from '../store/files.ts';
-import { ApplyFailure, dispose, isAccession, type Outcome, PINE } from './disposition.ts';
+import { ApplyFailure, causeOf, dispose, isAccession, type Outcome, PINE } from './disposition.ts';
+import { readPackages } from './hcup/pass.ts';
 import { exclusively, type Job } from './job.ts';
 import { release, suspend } from './life-cycle.ts';
 import { runPullers } from './pep51.ts';
@@ -18,13 +17,6 @@ export type PassCounts = Record<'read' | Outcome, number>;
 export const noCounts = (): PassCounts => ({ read: 0, applied: 0, suspended: 0, future: 0, pending: 0, deleted: 0 });
 
 const DOCUMENTS_PER_TRANSACTION = 100;
-
-/** What went wrong with a document. A failure of the disk or the lock is no document's fault, and is thrown again. */
-function causeOf(error: unknown): unknown {
-  const cause = error instanceof ApplyFailure ? error.cause : error;
-  if (!(cause instanceof Refusal) && explainFailure(cause) !== undefined) throw cause;
-  return cause;
-}
 
 /** The documents of one transaction. */
 class Chunk {
@@ -95,7 +87,9 @@ function readChunk(db: Database, pass: number, ids: readonly number[]): Chunk {
 export function* pass(db: Database): Job<PassCounts> {
   const number = finishedPasses(db) + 1;
   const outcomes = new Map<number, Outcome>();
-  for (const { id, stage } of runPullers(db, number)) if (stage !== 'released') outcomes.set(id, stage as Outcome);
+  const pulled = runPullers(db, number);
+  for (const { id, stage } of [...pulled, ...(yield* readPackages(db, number))])
+    if (stage !== 'released') outcomes.set(id, stage as Outcome);
   const ids = idsForPass(db, number, processingPeriod(db));
   for (let done = 0; done < ids.length; done += DOCUMENTS_PER_TRANSACTION) {
     yield { task: 'Editing documents', done, total: ids.length };

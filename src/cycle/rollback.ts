@@ -88,7 +88,8 @@ export function rollBackPeriod(db: Database, employeeId: number): Document[] {
 
 /**
  * The actions that must come off before a document applies: the first one of this period with a later effective
- * date, and all that were built on it. Awards and details stand outside the order, and an accession never gives way.
+ * date, and all that were built on it. Awards and details stand outside the order. An accession never gives way,
+ * and nor does part of a HCUP package.
  */
 export function actionsOutOfOrder(context: DocumentContext): AppliedAction[] {
   const { document, keyed, nature, isAccession, effectiveDate, tables, period } = context;
@@ -104,7 +105,9 @@ export function actionsOutOfOrder(context: DocumentContext): AppliedAction[] {
   const firstId = Math.min(...later.flatMap((action) => versionsOf(history, action).map(({ id }) => id)));
   const first = recent.findIndex(({ id }) => id === firstId);
   const actions = first < 0 ? [] : recent.slice(first);
-  return actions.some(({ state }) => natureOfAction(tables, state.noa)?.kind === 'accession') ? [] : actions;
+  const staysPut = ({ state }: AppliedAction): boolean =>
+    state.packageRole !== undefined || natureOfAction(tables, state.noa)?.kind === 'accession';
+  return actions.some(staysPut) ? [] : actions;
 }
 
 /** Takes back an employee's newest actions, and leaves the period's payroll documents in place. */

@@ -1,5 +1,5 @@
 import type { CalendarDate } from './date.ts';
-import type { ElementName, KeyedText } from './dictionary.ts';
+import type { ElementName, KeyedText, Values } from './dictionary.ts';
 import { parseKeyed } from './keying.ts';
 import { nearestPeriod, payPeriodOf } from './pay-period.ts';
 
@@ -21,6 +21,22 @@ export type MessageId = `${string}/${string}`;
 export const messageCode = (id: MessageId): string => id.slice(-3);
 export const messageSet = (id: MessageId): string => id.slice(0, 3);
 
+/** What ties a document to a HCUP package. */
+export interface Membership {
+  readonly packageId: number;
+  readonly employeeId: number;
+  /** `added` was inserted in HCUP. PINE brings in those that `joined` from PACT or had `applied` meanwhile. */
+  readonly source: 'start' | 'history' | 'added' | 'joined' | 'applied';
+  /** The official action that it cancels, corrects or applies again. */
+  readonly actionId?: number;
+  /** The action's own position data, which stands in for PMSO's. */
+  readonly position?: Values;
+  /** On the starting action: what PEP51 was told to do with the actions of a pay period. */
+  readonly puller?: { readonly actionType: string; readonly period: CalendarDate };
+  /** Once it has applied, the ordinary document that it was edited as. */
+  readonly appliedAs?: KeyedText;
+}
+
 /** A document as its author hands it in. */
 export interface Draft {
   readonly type: string;
@@ -28,6 +44,7 @@ export interface Draft {
   readonly fields: KeyedText;
   /** The finished text of each remark that has blanks to fill, by remark code. */
   readonly remarkTexts?: Readonly<Record<string, string>>;
+  readonly hcup?: Membership;
 }
 
 export interface Document extends Draft {

@@ -64,10 +64,10 @@ export function standingActions(history: readonly AppliedAction[]): AppliedActio
 /** The nature of action that a history row is about: on a correction, the corrected one. An update has none. */
 export const subjectOf = ({ noa, secondNoa }: Values): string | undefined => (noa === '002' ? secondNoa : noa);
 
-/** An action and the earlier versions of it that corrections replaced, newest first. */
+/** An action and the earlier versions of it that corrections replaced, newest first. HCUP starts an action afresh. */
 export function versionsOf(history: readonly AppliedAction[], action: AppliedAction): AppliedAction[] {
   const replaced = history.find(({ id }) => id === action.replaces);
-  return replaced ? [action, ...versionsOf(history, replaced)] : [action];
+  return replaced && !action.state.packageRole ? [action, ...versionsOf(history, replaced)] : [action];
 }
 
 export const isInPayStatus = ({ employmentStatus = '00' }: Values): boolean =>

@@ -1,5 +1,6 @@
 import type { CalendarDate } from '../domain/date.ts';
 import { type Document, type MessageId, type Stage, SYSTEM_USER } from '../domain/document.ts';
+import { isMember, type Member } from '../domain/hcup/package.ts';
 import type { PayPeriod } from '../domain/pay-period.ts';
 import type { Database } from './database.ts';
 
@@ -8,9 +9,10 @@ const UNFINISHED = "stage NOT IN ('applied', 'deleted')";
 
 const SELECT = `SELECT id, version, type, stage, ready, effective_date AS effectiveDate, period, passes,
   last_pass AS lastPass, releases, messages, entered_by AS enteredBy, entered_on AS enteredOn,
-  remark_texts AS remarkTexts, fields FROM document`;
+  remark_texts AS remarkTexts, hcup, fields FROM document`;
 
-type Row = Omit<Document, 'ready' | 'messages' | 'fields' | 'remarkTexts'> & {
+type Row = Omit<Document, 'ready' | 'messages' | 'fields' | 'remarkTexts' | 'hcup'> & {
+  hcup: string | null;
   ready: number;
   messages: string;
   fields: string;
@@ -23,6 +25,7 @@ const fromRow = (row: Row): Document => ({
   messages: row.messages ? (row.messages.split(' ') as MessageId[]) : [],
   fields: JSON.parse(row.fields),
   remarkTexts: row.remarkTexts === null ? undefined : JSON.parse(row.remarkTexts),
+  hcup: row.hcup === null ? undefined : JSON.parse(row.hcup),
 });
 
 const changingColumns = (document: Omit<Document, 'id'>): (string | number | null)[] => [
@@ -39,11 +42,12 @@ const changingColumns = (document: Omit<Document, 'id'>): (string | number | nul
   document.releases,
   document.messages.join(' '),
   document.remarkTexts ? JSON.stringify(document.remarkTexts) : null,
+  document.hcup ? JSON.stringify(document.hcup) : null,
   JSON.stringify(document.fields),
 ];
 
 const CHANGING =
-  'version, ssn, agency, poi, stage, ready, effective_date, period, passes, last_pass, releases, messages, remark_texts, fields';
+  'version, ssn, agency, poi, stage, ready, effective_date, period, passes, last_pass, releases, messages, remark_texts, hcup, fields';
 const MARKS = CHANGING.replace(/\w+/g, '?');
 
 /** Only the life cycle calls this, `updateDocument` and `logMove`. */
@@ -116,12 +120,13 @@ export function* documentsAt(db: Database, stage: UnfinishedStage, from = { ssn:
 
 /**
  * What PACT and PRES can find for an SSN: documents that PINE has yet to take, and those it took in this period.
- * BEAR's never were there.
+ * BEAR's never were there, and HCUP keeps its own.
  */
 export const documentsInEntry = (db: Database, ssn: string, period: PayPeriod): Document[] =>
   db
     .all<Row>(
-      `${SELECT} WHERE ssn = ? AND entered_by != ? AND NOT (stage = 'deleted' AND passes = 0) AND NOT EXISTS (
+      `${SELECT} WHERE ssn = ? AND entered_by != ? AND hcup IS NULL
+       AND NOT (stage = 'deleted' AND passes = 0) AND NOT EXISTS (
          SELECT 1 FROM document_move AS move WHERE document_id = document.id
          AND move.stage NOT IN ('entered', 'released') AND business_date < ?) ORDER BY id`,
       ssn,
@@ -133,7 +138,11 @@ export const documentsInEntry = (db: Database, ssn: string, period: PayPeriod): 
 /** Up to `count` documents that were entered by a date and have not been released. */
 export const heldSince = (db: Database, date: CalendarDate, count: number): Document[] =>
   db
-    .all<Row>(`${SELECT} WHERE ${UNFINISHED} AND stage = 'entered' AND entered_on <= ? LIMIT ?`, date, count)
+    .all<Row>(
+      `${SELECT} WHERE ${UNFINISHED} AND stage = 'entered' AND hcup IS NULL AND entered_on <= ? LIMIT ?`,
+      date,
+      count,
+    )
     .map(fromRow);
 
 /**
@@ -145,7 +154,8 @@ export const idsForPass = (db: Database, pass: number, { start, end }: PayPeriod
   db
     .all<{ id: number }>(
       `SELECT id FROM document INDEXED BY document_by_stage
-       WHERE ${UNFINISHED} AND last_pass < @pass AND (ready OR (stage = 'future' AND period < @start))
+       WHERE ${UNFINISHED} AND hcup IS NULL AND last_pass < @pass
+       AND (ready OR (stage = 'future' AND period < @start))
        AND NOT (entered_by = @system AND stage = 'released' AND effective_date > @end)
        ORDER BY iif(fields ->> 'noa' IN ('001', '010'), effective_date, '') DESC,
          effective_date, entered_by != @system, type != '063', type != '349', id`,
@@ -160,3 +170,27 @@ export function logFailure(db: Database, id: number, cause: string): void {
 /** What lay behind a document's last ALL/003 or ALL/023. */
 export const failureOf = (db: Database, id: number): string | undefined =>
   db.one<{ cause: string }>('SELECT cause FROM document_failure WHERE document_id = ?', id)?.cause;
+
+/** A HCUP package's documents, but for those that have been deleted. */
+export const membersOf = (db: Database, packageId: number): Member[] =>
+  db
+    .all<Row>(
+      `${SELECT} WHERE hcup IS NOT NULL AND hcup ->> 'packageId' = ? AND stage != 'deleted' ORDER BY id`,
+      packageId,
+    )
+    .map(fromRow)
+    .filter(isMember);
+
+/** The packages that have a document at one of these stages. */
+export const packagesAt = (db: Database, stages: readonly UnfinishedStage[]): number[] =>
+  db
+    .all<{ id: number }>(
+      `SELECT DISTINCT hcup ->> 'packageId' AS id FROM document INDEXED BY document_by_package
+       WHERE hcup IS NOT NULL AND stage IN (SELECT value FROM json_each(?)) ORDER BY 1`,
+      JSON.stringify(stages),
+    )
+    .map(({ id }) => id);
+
+/** A package takes the number of its first document. */
+export const nextPackageId = (db: Database): number =>
+  (db.one<{ id: number | null }>('SELECT max(id) AS id FROM document')?.id ?? 0) + 1;

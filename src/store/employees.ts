@@ -81,12 +81,9 @@ function pointAt(db: Database, employeeId: number, actionId: number, state: Valu
 
 export type NewAction = Omit<AppliedAction, 'id' | 'employeeId' | 'replaces'> & { readonly replaces?: number };
 
-/** Makes an action the employee's newest; with no id, starts an employee. Returns the employee's id. */
-export function appendAction(db: Database, knownId: number | undefined, action: NewAction): number {
+function insertAction(db: Database, employeeId: number, action: NewAction): number {
   const { state } = action;
-  const employeeId =
-    knownId ?? db.insert(`INSERT INTO employee (${INDEXED}) VALUES (${MARKS})`, ...indexedColumns(state));
-  const actionId = db.insert(
+  return db.insert(
     `INSERT INTO action (employee_id, document_id, effective_date, applied_on, period, replaces, previous_ssn, state)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
     employeeId,
@@ -98,8 +95,22 @@ export function appendAction(db: Database, knownId: number | undefined, action: 
     state.previousSsn ?? null,
     JSON.stringify(state),
   );
-  pointAt(db, employeeId, actionId, state);
+}
+
+/** Makes an action the employee's newest; with no id, starts an employee. Returns the employee's id. */
+export function appendAction(db: Database, knownId: number | undefined, action: NewAction): number {
+  const { state } = action;
+  const employeeId =
+    knownId ?? db.insert(`INSERT INTO employee (${INDEXED}) VALUES (${MARKS})`, ...indexedColumns(state));
+  pointAt(db, employeeId, insertAction(db, employeeId, action), state);
   return employeeId;
+}
+
+/** Only the last becomes the record, so the others may name positions that someone else now holds. */
+export function appendActions(db: Database, employeeId: number, actions: readonly NewAction[]): void {
+  for (const action of actions.slice(0, -1)) insertAction(db, employeeId, action);
+  const last = actions.at(-1);
+  if (last) appendAction(db, employeeId, last);
 }
 
 /** Takes back an employee's newest actions, from one on. With none left, the employee goes too. */

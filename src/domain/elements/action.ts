@@ -177,6 +177,20 @@ export const ACTION_ELEMENTS = perAction({
     'PROJECTED SICK LEAVE USAGE DATE',
     'On a retirement or death, the day sick leave would run out. Key it for a part-time employee or an uncommon tour of duty.',
   ),
+  sf50Required: code('SF-50 REQUIRED', 1, 'Whether this action of a HCUP package prints an SF-50.', {
+    codes: YES_OR_NO,
+  }),
+  packageRole: code('HCUP ACTION', 3, 'What a HCUP package did in writing this line of history. It is never keyed.', {
+    codes: {
+      '000': 'INSERTED',
+      '001': 'CANCELLED BY THE AGENCY',
+      '002': 'CORRECTED',
+      '004': 'REAPPLIED',
+      '007': 'CANCELLED BY THE SYSTEM',
+      CAR: 'UPDATE OR EXCEPTION CARRIED OVER',
+    },
+    trainingCodes: true,
+  }),
   documentEffectiveDate: date('DOCUMENT EFFECTIVE DATE', 'The day the document itself takes effect.'),
   transmissionId: text('FESI IDENTIFIER NUMBER', 15, "The sending agency's own reference for a transmitted document."),
   transmittingUser: text('USER ID', 7, "Who entered a transmitted document in the agency's own system."),

@@ -1,5 +1,6 @@
 import { inactive, processMessage } from '../rule.ts';
 import { NOTICES } from './notices.ts';
+import { PACKAGE_MESSAGES } from './packages.ts';
 
 export const HELD_ONE_PASS = processMessage('ALL/020', {
   explain: 'Override E, or PEP51 action type 6, held this document for one pass. The next pass edits it as usual.',
@@ -73,5 +74,6 @@ export const HOLDS = [
   POSITION_OBLIGATED,
   inactive('ALL/026', 'It labels a document from an Employee Express kiosk, and the simulator has no kiosks.'),
   inactive('ALL/027', 'It labels a document from the Employee Express telephone line, and the simulator has none.'),
+  ...PACKAGE_MESSAGES,
   ...NOTICES,
 ];

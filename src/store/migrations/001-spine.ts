@@ -47,10 +47,12 @@ CREATE TABLE document (
   entered_by TEXT NOT NULL,
   entered_on TEXT NOT NULL,
   remark_texts TEXT,
+  hcup TEXT,
   fields TEXT NOT NULL
 ) STRICT;
 CREATE INDEX finished_document ON document (period, stage, agency, poi) WHERE stage IN ('applied', 'deleted');
 CREATE INDEX document_by_ssn ON document (ssn);
+CREATE INDEX document_by_package ON document (hcup ->> 'packageId') WHERE hcup IS NOT NULL;
 CREATE INDEX document_by_stage ON document (stage, ssn) WHERE stage NOT IN ('applied', 'deleted');
 
 CREATE TABLE document_move (
