@@ -12,6 +12,7 @@ export const APPLICATIONS: readonly Application[] = [
   application('PACT', 'Personnel actions: hires, promotions, separations', () => import('./pact/menu.ts')),
   application('PRES', 'Payroll documents: addresses, taxes, benefits', () => import('./pres/menu.ts')),
   application('SINQ', 'Suspense: correct documents that failed their edits', () => import('./sinq/list.ts')),
+  application('IRIS', 'Inquiry: employee records and their history', () => import('./iris/menu.ts')),
   application('OPER', 'Operations: run PINE, finish the day, see the pipeline', () => import('./oper/console.ts')),
   application('FINQ', 'Future file: documents dated in a later pay period', () => import('./finq/menu.ts')),
   application('PEP51', 'Pullers: roll back, recycle or hold documents', () => import('./pep51/puller.ts')),

@@ -35,6 +35,7 @@ import { RECEIPT_ACCOUNT_ELEMENTS } from './elements/receipt-accounts.ts';
 import { REMITTANCE_ELEMENTS } from './elements/remittance.ts';
 import { SERVICE_RECORD_ELEMENTS } from './elements/service-record.ts';
 import { THRIFT_COLLECTION_ELEMENTS, THRIFT_SAVINGS_ELEMENTS } from './elements/thrift-savings.ts';
+import { UNWRITTEN_ELEMENTS } from './elements/unwritten.ts';
 
 /** The data dictionary. Screens, edits, file layouts and reports all refer to an element by its name here. */
 export const ELEMENTS = {
@@ -56,6 +57,7 @@ export const ELEMENTS = {
   ...ASSIGNMENT_ELEMENTS,
   ...PAY_SUPPLEMENT_ELEMENTS,
   ...AWARD_ELEMENTS,
+  ...UNWRITTEN_ELEMENTS,
   ...REMITTANCE_ELEMENTS,
   ...DUES_ELEMENTS,
   ...RECEIPT_ACCOUNT_ELEMENTS,

@@ -95,8 +95,11 @@ export function toKeyedText(entry: Entry): KeyedText {
  * A stored value as an inquiry shows it, in the room available: a date keeps its century where that fits.
  * An absent amount, date or number shows as the mainframe's zeros.
  */
-export function displayValue(name: ElementName, value: Value | undefined, room = Number.POSITIVE_INFINITY): string {
-  const { type, width, decimals = 0 } = elementNamed(name);
+export const displayValue = (name: ElementName, value: Value | undefined, room = Number.POSITIVE_INFINITY): string =>
+  displayAs(elementNamed(name), value, room);
+
+/** The same for a value that is worked out, and so has an element but no name in the dictionary. */
+export function displayAs({ type, width, decimals = 0 }: Element, value: Value | undefined, room: number): string {
   switch (type) {
     case 'text':
     case 'code':

@@ -65,7 +65,5 @@ export const ASSIGNMENT_ELEMENTS = {
   ),
   primarySkill: code('PRIMARY SKILL', 3, "A Foreign Service member's main skill code."),
   languageAptitudeYear: digits('MLAT YEAR', 4, 'The year the employee took the Modern Language Aptitude Test.'),
-  languageAptitudeScore: number('MLAT SCORE', 2, "The employee's score on the Modern Language Aptitude Test.", {
-    restricted: true,
-  }),
+  languageAptitudeScore: number('MLAT SCORE', 2, "The employee's score on the Modern Language Aptitude Test."),
 };

@@ -107,6 +107,7 @@ CREATE TABLE employee (
 ) STRICT;
 CREATE INDEX employee_by_ssn ON employee (ssn);
 CREATE INDEX employee_by_name ON employee (last_name, first_name, middle_name);
+CREATE INDEX employee_by_office ON employee (agency, poi, last_name, first_name, middle_name);
 
 CREATE TABLE action (
   id INTEGER PRIMARY KEY,

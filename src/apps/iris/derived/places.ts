@@ -1,0 +1,93 @@
+import type { Values } from '../../../domain/dictionary.ts';
+import { code, number, text } from '../../../domain/element.ts';
+import type { TableRow, Tables } from '../../../domain/tables.ts';
+import { findCity } from '../../../edits/address/places.ts';
+import { derived, type Field } from '../field.ts';
+
+const stationOf = ({ dutyStation = '' }: Values, tables: Tables): TableRow | undefined =>
+  tables.row('016', dutyStation);
+
+function lastLine(city: TableRow | undefined, zip: string | undefined, plusFour: string | undefined): string {
+  return [city?.city, city?.state, [zip, plusFour].filter(Boolean).join('-')].filter(Boolean).join(' ');
+}
+
+const LOCATION_OF_STATE: Readonly<Record<string, string>> = { '02': '6', 15: '7' };
+
+function locationOf(station: TableRow): string {
+  if (/^\D/.test(station.key)) return station.locality ? '2' : '3';
+  return LOCATION_OF_STATE[station.key.slice(0, 2)] ?? (station.locality === 'DCB' ? '4' : '5');
+}
+
+const stationPercent = (
+  label: string,
+  column: string,
+  what: string,
+  station: 'dutyStation' | 'temporaryDutyStation',
+): Field =>
+  derived(
+    number(label, 4, `${what}, as a percent, from TMGT table 027.`, { decimals: 2 }),
+    ({ values }, { tables }) => tables.row('027', values[station] ?? '')?.[column],
+  );
+
+/** Looked up from a duty station or an address. */
+export const PLACE_FIELDS: Record<string, Field> = {
+  county: derived(
+    text('COUNTY', 26, "The duty station's county, from TMGT table 016."),
+    ({ values }, { tables }) => stationOf(values, tables)?.county,
+  ),
+  location: derived(
+    code('LOCATION CD', 1, 'The kind of place that the duty station is in.', {
+      codes: {
+        2: 'TERRITORY',
+        3: 'FOREIGN',
+        4: 'WASHINGTON DC AREA',
+        5: 'ELSEWHERE IN THE 48 STATES',
+        6: 'ALASKA',
+        7: 'HAWAII',
+      },
+    }),
+    ({ values }, { tables }) => {
+      const station = stationOf(values, tables);
+      return station && locationOf(station);
+    },
+  ),
+  colaPercent: stationPercent('COLA PERCENT', 'cola', "The duty station's cost-of-living allowance", 'dutyStation'),
+  postPercent: stationPercent(
+    'FOREIGN DIFFER PERCENT',
+    'differential',
+    "The duty station's post differential",
+    'dutyStation',
+  ),
+  temporaryPostPercent: stationPercent(
+    'TDY POST DIFFERENTIAL',
+    'differential',
+    'The post differential of the temporary duty station',
+    'temporaryDutyStation',
+  ),
+  residencePlace: derived(
+    text('RESIDENCE CITY', 38, 'The city, state and ZIP code of the home address.'),
+    ({ values }, { tables }) => {
+      const { residenceState, residenceCity, residenceCounty, residenceZip, residenceZipPlus4 } = values;
+      const city =
+        residenceState && residenceCity ? findCity(tables, residenceState, residenceCity, residenceCounty) : undefined;
+      return lastLine(city, residenceZip, residenceZipPlus4);
+    },
+  ),
+  checkPlace: derived(
+    text('CHECK MAIL CITY', 38, 'The city, state and ZIP code that a paper check goes to.'),
+    ({ values }, { tables }) => {
+      const { checkState, checkCity, checkZip, checkZipPlus4 } = values;
+      return lastLine(
+        checkState && checkCity ? findCity(tables, checkState, checkCity) : undefined,
+        checkZip,
+        checkZipPlus4,
+      );
+    },
+  ),
+  distribution: derived(
+    code('DISTRIBUTION CD', 1, 'How pay reaches the employee.', {
+      codes: { 0: 'NO WAY YET', 1: 'MAIL', 2: 'DESIGNATED AGENT', 3: 'BANK' },
+    }),
+    ({ values }) => (values.bankRouting && '3') || (values.designatedAgent && '2') || (values.checkLine1 && '1') || '0',
+  ),
+};

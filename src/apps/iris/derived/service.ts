@@ -1,0 +1,132 @@
+import { daysBetween } from '../../../domain/date.ts';
+import type { ElementName, Values } from '../../../domain/dictionary.ts';
+import { elementNamed } from '../../../domain/dictionary.ts';
+import { code, date, digits, YES_OR_NO } from '../../../domain/element.ts';
+import {
+  type AppliedAction,
+  isInPayStatus,
+  isSeparated,
+  standingActions,
+  subjectOf,
+} from '../../../domain/employee.ts';
+import { TRANSFERS_OUT, WITHIN_GRADE_DENIALS, WITHIN_GRADE_INCREASES } from '../../../domain/nature-of-action.ts';
+import { payPeriodOf, periodsBetween } from '../../../domain/pay-period.ts';
+import { nextWithinGradeDate } from '../../../domain/within-grade.ts';
+import { derived, type Field } from '../field.ts';
+import type { PersonnelFile } from '../personnel-file.ts';
+import type { Entry } from '../sources.ts';
+
+const upTo = ({ action }: Entry, { actions }: PersonnelFile): AppliedAction[] =>
+  actions.filter(({ id }) => id <= action.id);
+
+/** The state from which the present temporary promotion started. */
+const promotedFrom = (entry: Entry, file: PersonnelFile): Values | undefined =>
+  entry.values.promotionNteDate ? upTo(entry, file).findLast(({ state }) => !state.promotionNteDate)?.state : undefined;
+
+const formerly = (name: ElementName): Field =>
+  derived(
+    {
+      ...elementNamed(name),
+      codes: undefined,
+      help: 'Part of the key of the permanent position, which the employee left on a temporary promotion and will return to.',
+    },
+    (entry, file) => promotedFrom(entry, file)?.[name],
+  );
+
+const lastRecorded = (label: string, name: ElementName, what: string): Field =>
+  derived(date(label, `The day on which the action that last set ${what} applied.`), (entry, file) => {
+    const earlier = upTo(entry, file);
+    const value = entry.values[name];
+    return value && earlier[earlier.findLastIndex(({ state }) => state[name] !== value) + 1]?.appliedOn;
+  });
+
+const yesOrNo = (label: string, help: string, holds: (values: Values) => boolean): Field =>
+  derived(code(label, 1, help, { codes: YES_OR_NO }), ({ values }) => (holds(values) ? 'Y' : 'N'));
+
+const SEPARATION_AGES = [90, 120, 180];
+
+/** Worked out from the employee's service. */
+export const SERVICE_FIELDS: Record<string, Field> = {
+  nextStep: derived(
+    date(
+      'WGI PROJECTED EFFECTIVE',
+      'When the next within-grade increase falls due: the first pay period after the wait from SCD-WGI. Zeros if none will.',
+    ),
+    ({ values }) => nextWithinGradeDate(values),
+  ),
+  stepDenied: derived(
+    code('WGI DENIED', 1, 'Whether the last within-grade increase due was withheld.', {
+      codes: { 0: 'NOT WITHHELD', 1: 'WITHHELD' },
+    }),
+    (entry, file) => {
+      const natures = standingActions(upTo(entry, file)).map(({ state }) => subjectOf(state) ?? '');
+      const last = natures.findLast((noa) => WITHIN_GRADE_DENIALS.has(noa) || WITHIN_GRADE_INCREASES.has(noa));
+      return WITHIN_GRADE_DENIALS.has(last ?? '') ? '1' : '0';
+    },
+  ),
+  formerDepartment: formerly('positionDepartment'),
+  formerAgency: formerly('positionAgency'),
+  formerPoi: formerly('positionPoi'),
+  formerMasterRecord: formerly('masterRecordNumber'),
+  formerPosition: formerly('positionNumber'),
+  formerPayPlan: formerly('payPlan'),
+  formerGrade: formerly('grade'),
+  careerRecorded: lastRecorded(
+    'CAREER PERM LAST RECORDED',
+    'careerTenureDate',
+    'the start of service toward career tenure',
+  ),
+  probationRecorded: lastRecorded('PROBATION LAST RECORDED', 'probationStartDate', 'the start of probation'),
+  elapsedPeriods: derived(
+    digits('ADJP ELAPS PP COUNTER', 3, 'The pay periods since the accession took effect.'),
+    ({ values, action }, file) => {
+      const until = action === file.newest ? file.today : action.period;
+      const count = periodsBetween(payPeriodOf(values.accessionDate ?? until), payPeriodOf(until));
+      return String(Math.min(Math.max(count, 0), 999)).padStart(3, '0');
+    },
+  ),
+  fromTo: derived(
+    code('FROM TO CODE', 1, 'Whether the last action took the employee out of a position or left them in one.', {
+      codes: { 1: 'FROM', 2: 'TO' },
+    }),
+    ({ values }) => (isSeparated(values) ? '1' : '2'),
+  ),
+  separationStatus: derived(
+    code('RECORD STATUS CODE', 1, 'How far along the separation is.', {
+      codes: {
+        0: 'NOT SEPARATED',
+        1: 'BEGUN IN THIS PAY PERIOD',
+        2: 'IN PROCESS',
+        3: 'OVER 90 DAYS AGO',
+        4: 'OVER 120 DAYS AGO',
+        5: 'OVER 180 DAYS AGO',
+      },
+    }),
+    ({ values: { separationDate }, action }, { today }) => {
+      if (!separationDate) return '0';
+      if (action.period === payPeriodOf(today).start) return '1';
+      return String(2 + SEPARATION_AGES.filter((days) => daysBetween(separationDate, today) > days).length);
+    },
+  ),
+  isTransferring: yesOrNo(
+    'EMPLOYEE TRANSFER IND',
+    'Whether the last action sent the employee to another department.',
+    (values) => TRANSFERS_OUT.has(subjectOf(values) ?? ''),
+  ),
+  isInactive: yesOrNo(
+    'INACTIVE NO PAY DUE IND',
+    'Whether the employee is separated or in a status without pay.',
+    (values) => isSeparated(values) || !isInPayStatus(values),
+  ),
+  needsSplitTimesheet: yesOrNo(
+    'SPLIT TA REQUIRED IND',
+    'Whether the last action took effect inside a pay period, so that time before and after it is reported apart.',
+    ({ effectiveDate, separationDate, accessionDate, awardAmount, awardHours }) =>
+      !separationDate &&
+      !awardAmount &&
+      !awardHours &&
+      effectiveDate !== undefined &&
+      effectiveDate !== accessionDate &&
+      payPeriodOf(effectiveDate).start !== effectiveDate,
+  ),
+};

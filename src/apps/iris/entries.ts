@@ -1,0 +1,107 @@
+import { type ElementName, elementNamed, omit, type Values } from '../../domain/dictionary.ts';
+import type { AppliedAction } from '../../domain/employee.ts';
+import { payPeriodOf } from '../../domain/pay-period.ts';
+import { fieldNamed } from './fields.ts';
+import type { PersonnelFile } from './personnel-file.ts';
+import { type Era, isRestricted, type Page, pagesOf } from './programs.ts';
+import { type Entry, inForce, SOURCES } from './sources.ts';
+
+/** An entry with IRIS's two counters. Both run from 1, newest first. */
+export interface NumberedEntry extends Entry {
+  /** The agency history (TRANS HIST) or personnel history record (PERHIS RCD) that it falls in. */
+  readonly group: number;
+  readonly number: number;
+}
+
+const differ = (a: Values, b: Values, ...names: ElementName[]): boolean => names.some((name) => a[name] !== b[name]);
+
+const STARTS_GROUP: Record<Era, (before: Values, after: Values) => boolean> = {
+  current: () => false,
+  transactions: (before, after) => differ(before, after, 'agency'),
+  history: (before, after) => differ(before, after, 'agency', 'poi', 'organization', 'accessionDate'),
+};
+
+function groupNumbers(actions: readonly AppliedAction[], era: Era): Map<number, number> {
+  const groups = new Map<number, number>();
+  let group = 1;
+  let later: AppliedAction | undefined;
+  for (const action of actions.toReversed()) {
+    if (later && STARTS_GROUP[era](action.state, later.state)) group++;
+    groups.set(action.id, group);
+    later = action;
+  }
+  return groups;
+}
+
+function fromSources(page: Page, file: PersonnelFile): Entry[] {
+  const lines = page.lines('shows');
+  const entries = lines.map((line) => {
+    const [name = '', ...words] = line.split(' ');
+    const source = SOURCES[name];
+    if (!source) throw new Error(`screens/${page.layout.name}.screen: there is no source named ${name}`);
+    return source(file, page.era, words);
+  });
+  // The present shows its sources in the order of their lines. A history merges them by when they applied.
+  if (page.era === 'current' || lines.length === 1) return entries.reverse().flat();
+  return entries
+    .flat()
+    .sort((a, b) => a.action.id - b.action.id || (a.origin?.period ?? '').localeCompare(b.origin?.period ?? ''));
+}
+
+/** Adds the values of the `@with` records that were in force at the entry. */
+function joined(page: Page, file: PersonnelFile, entry: Entry): Entry {
+  const { record, origin } = entry;
+  const records = page.words('with').flatMap((kind) => {
+    const earlier = file
+      .versions(kind)
+      .filter(
+        ({ id, period }) => page.era === 'current' || (record ? id <= record.id : period <= (origin?.period ?? '')),
+      );
+    return inForce(earlier);
+  });
+  return { ...entry, values: Object.assign({}, ...records.map(({ values }) => values), entry.values) };
+}
+
+function withoutRestricted(entry: Entry): Entry {
+  const restricted = (Object.keys(entry.values) as ElementName[]).filter((name) => elementNamed(name).restricted);
+  return { ...entry, values: omit(entry.values, restricted) };
+}
+
+/** Drops the versions of a record that a later one corrected or cancelled. */
+function standingOnly(entries: readonly Entry[]): Entry[] {
+  const standing = new Set(inForce(entries.flatMap(({ record }) => record ?? [])));
+  return entries.filter(({ record }) => record && standing.has(record));
+}
+
+/** Drops each entry that would look just like the one before it. */
+function changesOnly(page: Page, file: PersonnelFile, entries: readonly Entry[], groups: Map<number, number>): Entry[] {
+  const slots = pagesOf(page.program).flatMap(({ layout }) => layout.slots.filter(({ input }) => !input));
+  const fields = slots.flatMap(({ name }) => fieldNamed(name) ?? []);
+  const looks = entries.map((entry) =>
+    JSON.stringify([groups.get(entry.action.id), ...fields.map((field) => field.read(entry, file))]),
+  );
+  return entries.filter((_, index) => looks[index] !== looks[index - 1]);
+}
+
+/** What a page has to show of a file, newest first, as its directives say. */
+export function entriesOf(page: Page, file: PersonnelFile): NumberedEntry[] {
+  const openPeriod = payPeriodOf(file.today).start;
+  const isPosted = ({ period }: { period: string }): boolean => page.era !== 'history' || period < openPeriod;
+  const groups = groupNumbers(file.actions.filter(isPosted), page.era);
+  const needed = page.words('when').flatMap((name) => fieldNamed(name) ?? []);
+  let entries = fromSources(page, file)
+    .filter(({ origin, action }) => isPosted(origin ?? action))
+    .map((entry) => joined(page, file, entry))
+    .map((entry) => (isRestricted(page.program) ? entry : withoutRestricted(entry)))
+    .filter((entry) => needed.length === 0 || needed.some((field) => field.read(entry, file)));
+  if (page.words('only').includes('standing')) entries = standingOnly(entries);
+  if (page.words('only').includes('changes')) entries = changesOnly(page, file, entries, groups);
+  if (page.words('only').includes('newest')) entries = entries.slice(-1);
+  const counts = new Map<number, number>();
+  return entries.reverse().map((entry) => {
+    const group = groups.get(entry.action.id) ?? 1;
+    const number = (counts.get(group) ?? 0) + 1;
+    counts.set(group, number);
+    return { ...entry, group, number };
+  });
+}

@@ -1,0 +1,14 @@
+import type { Value } from '../../domain/dictionary.ts';
+import type { Element } from '../../domain/element.ts';
+import type { PersonnelFile } from './personnel-file.ts';
+import type { Entry } from './sources.ts';
+
+export type Reader = (entry: Entry, file: PersonnelFile) => Value | undefined;
+
+/** Something that a program can show. Its element gives it a format, and a definition for PF5. */
+export interface Field {
+  readonly element: Element;
+  readonly read: Reader;
+}
+
+export const derived = (element: Element, read: Reader): Field => ({ element, read });

@@ -1,0 +1,96 @@
+import { reaches } from '../../domain/account.ts';
+import type { CalendarDate } from '../../domain/date.ts';
+import type { Document } from '../../domain/document.ts';
+import type { AppliedAction, Employee, StoredRecord } from '../../domain/employee.ts';
+import type { Tables } from '../../domain/tables.ts';
+import type { Session } from '../../host/session.ts';
+import { businessDate } from '../../store/calendar.ts';
+import { findDocument } from '../../store/documents.ts';
+import { employeeFormerly, employeesWithSsn, historyOf } from '../../store/employees.ts';
+import { recordHistory } from '../../store/records.ts';
+import { tablesOf } from '../../store/tables.ts';
+
+/** A version of a record, with the action that was in force when it was stored. */
+export interface Version extends StoredRecord {
+  readonly action: AppliedAction;
+}
+
+/**
+ * What one user may see of one appointment. Programs read nothing else about an employee, so this is where `reaches`
+ * is enforced. The present employer sees everything. An earlier one sees its own period, and the action that ended it.
+ */
+export interface PersonnelFile {
+  readonly employeeId: number;
+  readonly tables: Tables;
+  readonly today: CalendarDate;
+  /** Oldest first. */
+  readonly actions: readonly AppliedAction[];
+  /** The newest action, or for an earlier employer the last of its own period. */
+  readonly newest: AppliedAction;
+  readonly isPresentEmployer: boolean;
+  /** Oldest first, of one kind or of all. */
+  versions(kind?: string): readonly Version[];
+  /** The document behind one of these actions or versions. */
+  document(id: number | undefined): Document | undefined;
+}
+
+function remembered<Key, Result>(find: (key: Key) => Result): (key: Key) => Result {
+  const known = new Map<Key, Result>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, find(key));
+    return known.get(key) as Result;
+  };
+}
+
+/** Within one pay period, only the office on a record's document tells which side of a move it is on. */
+function actionInForce(
+  history: readonly AppliedAction[],
+  record: StoredRecord,
+  document: Document | undefined,
+): AppliedAction | undefined {
+  const earlier = history.filter(({ period }) => period <= record.period);
+  const { agency, poi } = document?.fields ?? {};
+  return (
+    earlier.find(({ documentId }) => document && documentId === document.id) ??
+    earlier.findLast(({ state }) => state.agency === agency && state.poi === poi) ??
+    earlier.at(-1) ??
+    history[0]
+  );
+}
+
+function fileOf({ db, user }: Session, { id, state }: Employee): PersonnelFile | undefined {
+  const history = historyOf(db, id);
+  const isPresentEmployer = reaches(user, state);
+  const isOwn = (action: AppliedAction | undefined): action is AppliedAction =>
+    action !== undefined && (isPresentEmployer || reaches(user, action.state));
+  const newest = history.findLast(isOwn);
+  if (!newest) return undefined;
+  const document = remembered((documentId: number | undefined) =>
+    documentId === undefined ? undefined : findDocument(db, documentId),
+  );
+  const versions = (kind?: string): Version[] =>
+    recordHistory(db, id, kind).flatMap((record) => {
+      const action = actionInForce(history, record, document(record.documentId));
+      return isOwn(action) ? [{ ...record, action }] : [];
+    });
+  return {
+    employeeId: id,
+    tables: tablesOf(db),
+    today: businessDate(db),
+    actions: history.filter((_, index) => isOwn(history[index]) || isOwn(history[index - 1])),
+    newest,
+    isPresentEmployer,
+    versions: remembered(versions),
+    document,
+  };
+}
+
+/** The appointments under an SSN that the user may see: present ones first. */
+export function filesUnder(session: Session, ssn: string, orFormerly = false): PersonnelFile[] {
+  const employees = employeesWithSsn(session.db, ssn);
+  const renumbered = orFormerly && employeeFormerly(session.db, ssn);
+  if (renumbered && !employees.some(({ id }) => id === renumbered.id)) employees.unshift(renumbered);
+  return employees
+    .flatMap((employee) => fileOf(session, employee) ?? [])
+    .sort((a, b) => Number(b.isPresentEmployer) - Number(a.isPresentEmployer));
+}

@@ -1,0 +1,79 @@
+import { yearOf } from '../../domain/date.ts';
+import { fullName } from '../../domain/employee.ts';
+import { displayAs } from '../../domain/keying.ts';
+import type { Slot } from '../../host/layout.ts';
+import { rowsOf } from '../../host/paging.ts';
+import type { SlotText } from '../../host/panel.ts';
+import type { NumberedEntry } from './entries.ts';
+import { fieldNamed } from './fields.ts';
+import type { PersonnelFile } from './personnel-file.ts';
+import type { Era, Page } from './programs.ts';
+
+/** A page open on an employee's entries. With no file it is the empty screen. */
+export interface View {
+  readonly page: Page;
+  readonly file: PersonnelFile | undefined;
+  readonly entries: readonly NumberedEntry[];
+  /** The entry on show, or at the top of a list. */
+  readonly at: number;
+}
+
+const COUNTERS: Record<Era, string> = { current: '', transactions: 'TRANS HIST', history: 'PERHIS RCD.' };
+
+/** How many entries the page shows at once. A list binds the same names on each of its rows. */
+export const entriesPerPage = ({ layout, has }: Page): number =>
+  has('list') ? Math.max(...layout.slots.map(({ index }) => index + 1)) : 1;
+
+export const entryIn = ({ page, entries, at }: View, slot: Slot | undefined): NumberedEntry | undefined =>
+  entries[at + (page.has('list') ? (slot?.index ?? 0) : 0)];
+
+function legend(page: Page): string[] {
+  const isList = page.has('list');
+  const paging = [...(page.index > 0 ? ['PF7 = PG/UP'] : []), ...(page.isLast ? [] : ['PF8 = PG/DWN'])];
+  if (isList && paging.length === 0) paging.push('PF8 = PG/DOWN');
+  const more = page.lines('jump').map((line) => line.replace(' ', ' = IR'));
+  if (page.era === 'transactions') more.push('PF11 = NEXT AGCY HIST', 'PF12 = PREV AGCY HIST');
+  if (page.era === 'history' && !isList) more.push('PF12 = PREV');
+  const first = (keys: string[]): string =>
+    ['PF1 = SUB MENU', 'PF5 = HELP', ...keys, 'ENTER = INQUIRY', 'CLEAR = EXIT'].join('   ');
+  return rowsOf(page.layout, '$legend') > 1 ? [first([]), [...paging, ...more].join('   ')] : [first(paging)];
+}
+
+function slotText(view: View, slot: Slot): string | undefined {
+  const field = slot.input ? undefined : fieldNamed(slot.name);
+  if (!field) return undefined;
+  const entry = entryIn(view, slot);
+  if (!entry && view.page.has('list') && rowsOf(view.page.layout, slot.name) > 1) return '';
+  return displayAs(field.element, entry && view.file && field.read(entry, view.file), slot.width);
+}
+
+const counter = (count = 0): string => String(count).padStart(4, '0');
+
+export const yearShown = ({ entries, at }: View): string => {
+  const date = entries[at]?.origin?.effectiveDate;
+  return date ? String(yearOf(date)) : '';
+};
+
+/** The text of every slot but the message. */
+export function textOfView(view: View, ssn: string, agency: string): SlotText {
+  const { page, file, entries, at } = view;
+  const texts: Record<string, string[]> = { ssn: [ssn] };
+  for (const slot of page.layout.slots) {
+    const text = slotText(view, slot);
+    if (text !== undefined) texts[slot.name] = [...(texts[slot.name] ?? []), text];
+  }
+  const caption = page.lines('counter')[0] ?? COUNTERS[page.era];
+  return {
+    ...texts,
+    $agency: agency,
+    $screen: page.program,
+    $title: `* ${page.lines('title')[0]} *`,
+    $id: page.id,
+    $name: file ? fullName(file.newest.state) : '',
+    $counter: caption,
+    $group: caption && counter(entries[at]?.group),
+    $record: counter(entries[at]?.number),
+    $year: yearShown(view),
+    $legend: legend(page),
+  };
+}
