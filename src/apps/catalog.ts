@@ -17,6 +17,7 @@ export const APPLICATIONS: readonly Application[] = [
   application('FINQ', 'Future file: documents dated in a later pay period', () => import('./finq/menu.ts')),
   application('PEP51', 'Pullers: roll back, recycle or hold documents', () => import('./pep51/puller.ts')),
   application('PMSO', 'Positions: master records, positions and vacancies', () => import('./pmso/menu.ts')),
+  application('HCUP', 'History correction: change older actions as one package', () => import('./hcup/start.ts')),
   application('TMGT', 'Tables: the codes and rates that the edits use', () => import('./tmgt/browse.ts')),
   application('CULPRPT', 'Reports: error listing, document status, SF-50', () => import('./culprpt/menu.ts')),
 ];

@@ -22,7 +22,7 @@ import { tablesOf } from '../../store/tables.ts';
 
 /** What PACT generates on a personnel action, how it checks one, and how it stores it. None of it needs PACT's frame. */
 
-const NAME: readonly ElementName[] = ['lastName', 'firstName', 'middleName'];
+export const NAME: readonly ElementName[] = ['lastName', 'firstName', 'middleName'];
 
 /** The start of the keyed pay period, but not before the last action, behind which PINE lets no update go. */
 function dateOfUpdate(db: Database, key: KeyedText, { effectiveDate = '' }: Values): CalendarDate {

@@ -1,0 +1,39 @@
+import { placedMembers } from '../../cycle/hcup/packages.ts';
+import type { Membership } from '../../domain/document.ts';
+import type { Placed } from '../../domain/hcup/order.ts';
+import { type Member, statusOf } from '../../domain/hcup/package.ts';
+import { Refusal } from '../../domain/refusal.ts';
+import type { Panel } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import type { EntryFunction } from '../forms/entry.ts';
+
+/** A package that an operator has open. Each screen reads it afresh, since someone else may have it open too. */
+export interface Desk {
+  readonly session: Session;
+  /** The starting action's. */
+  readonly membership: Membership;
+  /** As keyed on the Starting Action screen. */
+  readonly function: EntryFunction;
+  readonly toStart: (message?: string) => Panel;
+  readonly toList: (message?: string) => Panel;
+  /** The menu for an action, or with none, for the first that needs attention. */
+  readonly toMenu: (documentId?: number) => Panel;
+}
+
+export const RELEASED = 'HCUP PACKAGE HAS BEEN RELEASED FOR PROCESSING';
+export const RECALL_FIRST = "HCUP PACKAGE HAS BEEN RELEASED, CHANGE HCUP STATUS TO 'I' TO CONTINUE";
+export const NO_PACKAGE = 'HCUP PACKAGE DOES NOT EXIST';
+
+export const actionsOn = ({ session, membership }: Desk): Placed<Member>[] => placedMembers(session.db, membership);
+
+export const membersOn = (desk: Desk): Member[] => actionsOn(desk).map(({ document }) => document);
+
+export const isOpen = (desk: Desk): boolean => desk.function !== 'Q' && statusOf(membersOn(desk)) === 'I';
+
+/** Call it in the transaction that changes the package. */
+export function requireUnreleased(desk: Desk): void {
+  const members = membersOn(desk);
+  if (members.length === 0) throw new Refusal(NO_PACKAGE);
+  const status = statusOf(members);
+  if (status !== 'I') throw new Refusal(status === 'R' ? RECALL_FIRST : RELEASED);
+}

@@ -1,0 +1,140 @@
+/** The List and the Other List, which share one picture. */
+
+import { currentActions, startOf, waitingActions } from '../../cycle/hcup/packages.ts';
+import { longDate } from '../../domain/date.ts';
+import type { KeyedText, Values } from '../../domain/dictionary.ts';
+import { type Document, entryStatusOf } from '../../domain/document.ts';
+import type { Placed } from '../../domain/hcup/order.ts';
+import { adjustsFrom, amends, packageKey, REAPPLICATION, statusOf } from '../../domain/hcup/package.ts';
+import { asSecondNature, NATURE_FIELDS, SECOND_NATURE_FIELDS } from '../../domain/hcup/recorded.ts';
+import { readKeyed } from '../../domain/keying.ts';
+import { CANCELLATION } from '../../domain/nature-of-action.ts';
+import { layout } from '../../host/layout.ts';
+import { FIRST_PAGE, LAST_PAGE, rowsOf } from '../../host/paging.ts';
+import type { Input, Panel } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { businessDate, processingPeriod } from '../../store/calendar.ts';
+import type { Database } from '../../store/database.ts';
+import { findEmployee } from '../../store/employees.ts';
+import type { EntryFunction } from '../forms/entry.ts';
+
+export interface List {
+  readonly session: Session;
+  readonly function: EntryFunction;
+  /** Oldest first. Their ids are 0 until the package is added. */
+  readonly actions: readonly Placed[];
+  readonly isLocked: boolean;
+  readonly message: (othersFound: boolean) => string;
+  /** `chosen` is the action that the cursor is on. */
+  readonly enter: (input: Input, chosen: Document | undefined) => Panel;
+  readonly back: () => Panel;
+}
+
+const COLUMNS = ['$effective', '$first', '$second', '$signed', '$office', '$status', '$source'] as const;
+type Line = Readonly<Record<(typeof COLUMNS)[number], string>> & {
+  readonly date: string;
+  readonly document?: Document;
+};
+
+const codesIn = (source: Values | KeyedText, names: typeof NATURE_FIELDS): string =>
+  names.flatMap((name) => source[name] ?? []).join(' ');
+
+/** An action that is no 001, 002 or 004 shows as 000, with its own codes second. */
+function line(values: Values, status: string, source: string): Line {
+  const isPlain = !amends(values.noa) && values.noa !== REAPPLICATION;
+  const { effectiveDate = '', authDate } = values;
+  return {
+    date: effectiveDate,
+    $effective: effectiveDate && longDate(effectiveDate, ' '),
+    $first: isPlain ? '000' : codesIn(values, NATURE_FIELDS),
+    $second: codesIn(isPlain ? asSecondNature(values) : values, SECOND_NATURE_FIELDS),
+    $signed: authDate ? longDate(authDate, ' ') : '',
+    $office: `${values.agency}/${values.poi}`,
+    $status: status,
+    $source: source,
+  };
+}
+
+const keyedOn = (db: Database, { fields }: Document): Values => readKeyed(fields, businessDate(db)).values;
+
+function sourceOf({ id, hcup, fields: { noa, entryStatus } }: Document): string {
+  if (hcup?.source === 'history') return 'PHIS';
+  if (hcup?.source !== 'start') return hcup?.source === 'applied' ? 'APPLIED' : 'PACT';
+  if (id !== 0 && entryStatus === 'R' && noa !== CANCELLATION) return 'PACT/START ACT';
+  return amends(noa) ? 'PHIS/START ACT' : 'PHIS NEW/START';
+}
+
+function packageLine(db: Database, { document, recorded }: Placed): Line {
+  const { agency, poi } = recorded?.state ?? document.fields;
+  const shown = line({ ...keyedOn(db, document), agency, poi }, entryStatusOf(document), sourceOf(document));
+  const isUntouched = document.id === 0 && document.fields.noa === REAPPLICATION;
+  return { ...shown, document, ...(isUntouched && { $first: '000' }) };
+}
+
+const WHERE: Readonly<Record<string, string>> = { suspended: 'SUSPENDED', future: 'FUTURE' };
+const PULLED: Readonly<Record<string, string>> = { 1: '/HOLD', 2: '/REAPPLY', 3: '/DELETE' };
+
+function otherLines(db: Database, start: Document, own: readonly Document[]): Line[] {
+  const { employeeId = 0, puller } = start.hcup ?? {};
+  const pulled = start.stage === 'entered' ? '' : (PULLED[puller?.actionType ?? ''] ?? '');
+  const applied = currentActions(db, employeeId)
+    .filter(({ action }) => !own.some(({ id, hcup }) => id === action.documentId || hcup?.actionId === action.id))
+    .map(({ state }) => line(state, '', `APPLIED${pulled}`));
+  const waiting = waitingActions(db, start).map((each) =>
+    line(
+      keyedOn(db, each),
+      each.stage === 'suspended' ? (each.fields.override ?? '') : '',
+      WHERE[each.stage] ?? 'PACT',
+    ),
+  );
+  return [...applied, ...waiting].reverse().sort((a, b) => b.date.localeCompare(a.date));
+}
+
+/** What is owed, or was overpaid, for earlier periods has to be asked for on paper. */
+function owedLine(db: Database, actions: readonly Placed[]): string {
+  const from = adjustsFrom(processingPeriod(db));
+  const dates = actions.flatMap(({ document, recorded }) => [
+    document.effectiveDate,
+    recorded?.action.effectiveDate ?? from,
+  ]);
+  return dates.some((date) => date < from)
+    ? `PAY ADJUSTS ITSELF FOR 25 PERIODS, FROM ${longDate(from)}. SUBMIT AD-343 FOR THE REST`
+    : '';
+}
+
+export function listPanel(list: List, isOther = false, page = 0): Panel {
+  const { db } = list.session;
+  const screen = layout('hcup/list');
+  const size = rowsOf(screen, '$effective');
+  const documents = list.actions.map(({ document }) => document);
+  const start = startOf(documents);
+  const others = start ? otherLines(db, start, documents) : [];
+  const lines = isOther ? others : list.actions.map((action) => packageLine(db, action)).reverse();
+  const shown = lines.slice(page * size, (page + 1) * size);
+  const pages = Math.ceil(lines.length / size);
+  return {
+    layout: screen,
+    values: {
+      ...packageKey(start?.fields ?? {}),
+      ...Object.fromEntries(COLUMNS.map((name) => [name, shown.map((each) => each[name])])),
+      entryFunction: list.function,
+      $title: isOther ? 'OTHER LIST SCREEN' : 'HCUP LIST SCREEN',
+      $otherKey: isOther ? '(PF9=LIST)' : '(PF9=OTHR)',
+      $others: others.length > 0 ? 'OTHER ACTIONS FOUND' : '',
+      $page: pages > 1 ? `PAGE ${page + 1} OF ${pages}` : '',
+      $owed: owedLine(db, list.actions),
+      $release: statusOf(documents),
+    },
+    stored: findEmployee(db, start?.hcup?.employeeId ?? 0)?.state,
+    message: list.message(others.length > 0),
+    locked: list.isLocked ? 'all' : [],
+    cursor: '$release',
+    keys: {
+      Enter: (input) => list.enter(input, shown[input.rowAtCursor('$effective') ?? -1]?.document),
+      PF1: list.back,
+      PF7: (input) => (page > 0 ? listPanel(list, isOther, page - 1) : input.tell(FIRST_PAGE)),
+      PF8: (input) => (page + 1 < pages ? listPanel(list, isOther, page + 1) : input.tell(LAST_PAGE)),
+      PF9: (input) => (others.length > 0 ? listPanel(list, !isOther) : input.tell('THERE ARE NO OTHER ACTIONS')),
+    },
+  };
+}

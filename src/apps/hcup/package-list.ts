@@ -1,0 +1,94 @@
+/** The List of a stored package, where it is released, taken back or deleted. */
+
+import { currentActions, deletePackage, recallPackage, releasePackage, startOf } from '../../cycle/hcup/packages.ts';
+import type { Document } from '../../domain/document.ts';
+import { packageKey, statusOf } from '../../domain/hcup/package.ts';
+import { Refusal } from '../../domain/refusal.ts';
+import { layout } from '../../host/layout.ts';
+import type { Input, Panel } from '../../host/panel.ts';
+import { actionsOn, type Desk, membersOn, NO_PACKAGE, RECALL_FIRST, RELEASED, requireUnreleased } from './desk.ts';
+import { listPanel } from './list.ts';
+
+const NOT_ALL_RELEASED = 'ALL ACTIONS HAVE NOT BEEN RELEASED';
+
+const isComplete = (desk: Desk): boolean => membersOn(desk).every(({ fields }) => fields.entryStatus === 'R');
+
+function release(desk: Desk, pullerType?: string): Panel {
+  const { db, user } = desk.session;
+  db.transaction(() => {
+    requireUnreleased(desk);
+    if (!isComplete(desk)) throw new Refusal(NOT_ALL_RELEASED);
+    releasePackage(db, desk.membership.packageId, user.id, pullerType);
+  });
+  return desk.toList(pullerType ? `${RELEASED}-RECYCLE DOCUMENT ADDED` : RELEASED);
+}
+
+function pullerPanel(desk: Desk): Panel {
+  const screen = layout('pep51/puller');
+  const submit = (input: Input): Panel =>
+    /^[123]$/.test(input.text('$actionType'))
+      ? release(desk, input.text('$actionType'))
+      : input.refuse('ACTION TYPE MUST BE 1, 2 OR 3', '$actionType');
+  const { agency, poi, ssn } = packageKey(startOf(membersOn(desk))?.fields ?? {});
+  return {
+    layout: screen,
+    values: { $function: 'A', agency, poi, ssn },
+    locked: screen.slots.filter(({ name }) => name !== '$actionType'),
+    message: 'AN ACTION APPLIED THIS PERIOD: 1 HOLDS IT, 2 REAPPLIES, 3 DELETES IT AND HCUP',
+    keys: {
+      Enter: submit,
+      PF1: () => desk.toList('HCUP PACKAGE HAS NOT BEEN RELEASED FOR PROCESSING-HCUP STATUS CODE NOT MODIFIED'),
+    },
+  };
+}
+
+function remove(desk: Desk): Panel {
+  const { db, user } = desk.session;
+  db.transaction(() => {
+    requireUnreleased(desk);
+    deletePackage(db, membersOn(desk), user.id);
+  });
+  return desk.toStart('HCUP PACKAGE SUCCESSFULLY DELETED');
+}
+
+function recall(desk: Desk): Panel {
+  const { db, user } = desk.session;
+  return db.transaction(() => {
+    if (statusOf(membersOn(desk)) === 'X') return desk.toList(RELEASED);
+    recallPackage(db, desk.membership.packageId, user.id);
+    return desk.toList('HCUP STATUS SUCCESSFULLY MODIFIED');
+  });
+}
+
+/** `shown` is the status as the screen was drawn: only overtyping it asks for a change. */
+function submit(desk: Desk, shown: string, input: Input, chosen: Document | undefined): Panel {
+  const typed = input.text('$release');
+  if (desk.function === 'Q' || shown === 'X') return desk.toMenu(chosen?.id);
+  if (!/^[RI]$/.test(typed)) return input.refuse('HCUP STATUS CODE INVALID-VALID VALUES ARE R & I', '$release');
+  if (shown === 'R') return typed === 'I' ? recall(desk) : input.refuse(RECALL_FIRST, '$release');
+  if (desk.function === 'D') return remove(desk);
+  if (typed === 'I') return desk.toMenu(chosen?.id);
+  if (!isComplete(desk)) return input.refuse(NOT_ALL_RELEASED, '$release');
+  return currentActions(desk.session.db, desk.membership.employeeId).length > 0 ? pullerPanel(desk) : release(desk);
+}
+
+export function packageList(desk: Desk, message?: string): Panel {
+  const actions = actionsOn(desk);
+  if (actions.length === 0) return { ...desk.toStart(NO_PACKAGE), error: true };
+  const status = statusOf(actions.map(({ document }) => document));
+  const greeting = (othersFound: boolean): string => {
+    if (desk.function !== 'Q' && status !== 'I') return status === 'R' ? RECALL_FIRST : RELEASED;
+    if (desk.function === 'D')
+      return `HCUP PACKAGE OBTAINED-REVIEW AND PRESS ENTER TO DELETE${othersFound ? '-OTHER ACTIONS FOUND' : ''}`;
+    return `HCUP PACKAGE SUCCESSFULLY OBTAINED-${othersFound ? 'OTHER ACTIONS FOUND' : 'PRESS ENTER TO CONTINUE'}`;
+  };
+  return listPanel({
+    session: desk.session,
+    function: desk.function,
+    actions,
+    isLocked: desk.function === 'Q' || status === 'X' || (desk.function === 'D' && status === 'I'),
+    message: (othersFound) => message ?? greeting(othersFound),
+    enter: (input, chosen) => submit(desk, status, input, chosen),
+    back: () => desk.toStart(),
+  });
+}

@@ -1,0 +1,129 @@
+/** PF10: the position data that one action carries in place of PMSO's. */
+
+import { change } from '../../cycle/life-cycle.ts';
+import { reaches } from '../../domain/account.ts';
+import { isValidCode } from '../../domain/codes.ts';
+import {
+  type ElementName,
+  elementNamed,
+  entriesOf,
+  type KeyedText,
+  omit,
+  pick,
+  type Value,
+  type Values,
+} from '../../domain/dictionary.ts';
+import type { Placed } from '../../domain/hcup/order.ts';
+import { type Member, POSITION_DATA, REAPPLICATION } from '../../domain/hcup/package.ts';
+import { readKeyed, toKeyedText } from '../../domain/keying.ts';
+import { CANCELLATION } from '../../domain/nature-of-action.ts';
+import { POSITION_KEY, positionKeyOf } from '../../domain/position.ts';
+import { elementsOn, layout } from '../../host/layout.ts';
+import type { Input, Panel } from '../../host/panel.ts';
+import { businessDate } from '../../store/calendar.ts';
+import { findPosition } from '../../store/positions.ts';
+import { tablesOf } from '../../store/tables.ts';
+import { type EntryFunction, PROMPTS } from '../forms/entry.ts';
+import { FUNCTION_NAMES } from '../pact/follow-up.ts';
+import { type Desk, requireUnreleased } from './desk.ts';
+
+const REQUIRED: readonly ElementName[] = [...POSITION_KEY, 'payPlan', 'series', 'organization', 'dutyStation'];
+const NOT_IN_PMSO = 'POSITION DATA CANNOT BE LOCATED IN PMSO';
+
+interface PositionData {
+  readonly desk: Desk;
+  readonly member: Member;
+  readonly function: EntryFunction;
+  /** What lies under the screen's fields, including the elements that it has no room for. */
+  readonly data: Values;
+  readonly back: () => Panel;
+}
+
+const dataFields = (): ElementName[] =>
+  elementsOn(layout('hcup/position')).filter((name) => POSITION_DATA.includes(name));
+
+function fromPmso({ session: { db, user } }: Desk, key: KeyedText): Values | undefined {
+  if (!reaches(user, { agency: key.positionAgency, poi: key.positionPoi })) return undefined;
+  const listed = findPosition(db, pick(key, POSITION_KEY) as Values)?.values;
+  // Whether the position is still in use says nothing of the time when it was held.
+  const standing: ElementName[] = ['incumbentSsn', 'obligatedSsn', 'positionAbolishedDate', 'masterAbolishedDate'];
+  return listed && { ...omit(listed, standing), masterStatus: 'A', positionStatus: 'A' };
+}
+
+function copy(state: PositionData, input: Input): Panel {
+  const data = fromPmso(state.desk, input.elements);
+  return data
+    ? panel({ ...state, data }, 'POSITION DATA RETRIEVED FROM PMSO - PRESS ENTER TO KEEP IT')
+    : input.refuse(NOT_IN_PMSO, 'masterRecordNumber', 'positionNumber', 'grade');
+}
+
+function save(state: PositionData, input: Input): Panel {
+  const { desk, member, data } = state;
+  const { db, user } = desk.session;
+  const shown = toKeyedText(data);
+  const typed = toKeyedText(input.elements);
+  const changed = dataFields().filter((name) => typed[name] !== shown[name]);
+  const { values, malformed } = readKeyed(pick(typed, changed), businessDate(db));
+  const missing = REQUIRED.filter((name) => !typed[name]);
+  if (missing.length > 0) return input.refuse('DC904704 DATA ELEMENT MUST BE PRESENT', ...missing);
+  if (malformed.length > 0) return input.refuse('DC904702 DATA ELEMENT INVALID', ...malformed);
+  const unknown = entriesOf<Value>(values)
+    .filter(
+      ([name, value]) =>
+        (elementNamed(name).codes || elementNamed(name).table) && !isValidCode(tablesOf(db), name, String(value)),
+    )
+    .map(([name]) => name);
+  if (unknown.length > 0) return input.refuse('DC904862 DATA ELEMENT NOT FOUND IN TABLE', ...unknown);
+
+  const position = { ...omit(data, changed), ...values };
+  const fields = {
+    ...member.fields,
+    ...pick(typed, member.fields.payPlan ? [...POSITION_KEY, 'payPlan'] : POSITION_KEY),
+  };
+  const saved = db.transaction(() => {
+    requireUnreleased(desk);
+    return change(db, member, { fields, hcup: { ...member.hcup, position } }, user.id) as Member;
+  });
+  const message = 'DOCUMENT CHANGED; REMINDER: PLEASE VERIFY POSITION DATA ON SUBSEQUENT ACTIONS';
+  return panel({ ...state, member: saved, data: position }, message);
+}
+
+function panel(state: PositionData, message?: string): Panel {
+  const { member, data, back } = state;
+  const { noa } = member.fields;
+  const isFixed = noa === REAPPLICATION || noa === CANCELLATION;
+  const readOnly = isFixed || state.function === 'Q';
+  const why =
+    noa === REAPPLICATION
+      ? 'CHANGE 004 TO 002 ON THE MENU TO CHANGE POSITION DATA'
+      : 'THIS POSITION DATA CANNOT BE CHANGED';
+  return {
+    layout: layout('hcup/position'),
+    values: {
+      ...omit(member.fields, POSITION_DATA),
+      ...toKeyedText(data),
+      entryFunction: state.function,
+      $title: `${FUNCTION_NAMES[readOnly ? 'Q' : 'C']} HCUP POSITION DATA`,
+    },
+    message: message ?? PROMPTS[readOnly ? 'Q' : 'C'],
+    locked: readOnly ? 'all' : [],
+    keys: {
+      Enter: (input) => (readOnly ? back() : save(state, input)),
+      PF1: back,
+      PF4: (input) => (readOnly ? input.refuse(why) : copy(state, input)),
+    },
+  };
+}
+
+/** A key that was overtyped on the action brings that position's data from PMSO. */
+export function positionPanel(
+  desk: Desk,
+  { document: member }: Placed<Member>,
+  chosen: EntryFunction,
+  back = (): Panel => desk.toMenu(member.id),
+): Panel {
+  const { fields, hcup } = member;
+  const own = hcup.position && positionKeyOf(hcup.position) === positionKeyOf(fields) ? hcup.position : undefined;
+  const data = own ?? fromPmso(desk, fields) ?? (pick(fields, POSITION_KEY) as Values);
+  return panel({ desk, member, function: chosen, data, back });
+}
