@@ -1,12 +1,10 @@
 /** The status of what has been keyed (E0001 to E0005), and the future file (P0145 and P0146). */
 
 import { type Document, entryStatusOf } from '../domain/document.ts';
-import { fullName } from '../domain/employee.ts';
 import { formNumberOf } from '../domain/form-numbers.ts';
 import { processingPeriod } from '../store/calendar.ts';
-import type { Database } from '../store/database.ts';
+import { nameOn } from '../store/document-names.ts';
 import { documentsAt, documentsInEntry } from '../store/documents.ts';
-import { employeesWithSsn } from '../store/employees.ts';
 import { allDocumentsInEntry } from '../store/entry-status.ts';
 import { listing } from './listing.ts';
 import { isRequested, type Report } from './report.ts';
@@ -57,15 +55,6 @@ const statusReport = (name: string, by: string, order: keyof typeof STATUS_HEADI
     },
   });
 
-/** A payroll document carries no name. Only an employee of its own office lends one. */
-function nameFor(db: Database, { fields }: Document): string {
-  if (fields.lastName) return fullName(fields);
-  const employees = employeesWithSsn(db, fields.ssn ?? '');
-  return fullName(
-    employees.find(({ state }) => state.agency === fields.agency && state.poi === fields.poi)?.state ?? {},
-  );
-}
-
 const futureReport = (name: string, title: string, onlyType?: string): Report =>
   listing({
     name,
@@ -78,7 +67,7 @@ const futureReport = (name: string, title: string, onlyType?: string): Report =>
         .map((document) => ({
           ...keyCells(document),
           effectiveDate: document.effectiveDate,
-          name: nameFor(db, document),
+          name: nameOn(db, document.fields),
         })),
   });
 

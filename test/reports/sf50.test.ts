@@ -1,14 +1,17 @@
 import { inflateSync } from 'node:zlib';
 import { PDFDocument } from 'pdf-lib';
 import { expect, test } from 'vitest';
+import { pick } from '../../src/domain/dictionary.ts';
 import { RULES } from '../../src/edits/catalog.ts';
 import { careerConditional, promotion, resignation } from '../../src/edits/examples/personnel-actions.ts';
 import { detail } from '../../src/edits/examples/position-actions.ts';
+import { officialActions } from '../../src/reports/sf50/actions.ts';
 import { sf50 } from '../../src/reports/sf50/form.ts';
 import { sf50Pdf } from '../../src/reports/sf50/pdf.ts';
 import { SF50 } from '../../src/reports/sf50/text.ts';
 import { stageExample } from '../../src/sample/scenario.ts';
-import { emptyDatabase, sendThroughPine } from '../support/databases.ts';
+import { employeesAfter } from '../../src/store/employees.ts';
+import { emptyDatabase, sampleDatabase, sendThroughPine } from '../support/databases.ts';
 
 function applied(base) {
   const db = emptyDatabase();
@@ -64,9 +67,42 @@ test('an earlier action can be chosen, but not one that does not exist', () => {
   expect(() => blocks({ ...promoted, ssn: '900009999' })).toThrow('No personnel action has applied');
 });
 
-test('the text fits the screen', () => {
-  const { db, ssn } = applied(promotion);
-  expect(Math.max(...SF50.print(db, { ssn }).text.map((line) => line.length))).toBe(78);
+test('a cancellation goes from the cancelled record back to the earlier one', () => {
+  const promoted = applied(promotion);
+  const { db, ssn, fields } = promoted;
+  const key = pick(fields, [
+    'ssn',
+    'department',
+    'agency',
+    'poi',
+    'payPeriod',
+    'authDate',
+    'effectiveDate',
+    'lastName',
+    'firstName',
+    'middleName',
+  ]);
+  const previous = { previousNoa: '101', previousAuthority: 'ACM', previousEffectiveDate: '030925' };
+  const formerPay = { payPlan: 'GS', step: '01', baseSalary: '04310600', salaryRate: 'PA' };
+  const cancels = { noa: '001', authority: 'ATM', secondNoa: '702', secondNoaAuthority: 'N3M' };
+  expect(
+    sendThroughPine(db, { type: '063', fields: { ...key, ...previous, ...formerPay, ...cancels } }).messages,
+  ).toEqual([]);
+  expect(blocks(promoted)).toMatchObject({ '5-B': 'CANCELLATION', '6-B': 'PROMOTION', 10: '09', 18: '07' });
+  expect(officialActions(db, { ssn }).map(({ standing }) => standing)).toEqual(['', 'CANCELLED', '']);
+});
+
+test('each action of sixty sample employees has a form that fits the screen', () => {
+  const db = sampleDatabase();
+  for (const {
+    state: { ssn },
+  } of employeesAfter(db, 0, 60)) {
+    for (const { number, action } of officialActions(db, { ssn })) {
+      const { text } = SF50.print(db, { ssn, action: number });
+      expect(text[7]).toContain(action.state.noa);
+      expect(text.filter((line) => line.length > 78 || /undefined|NaN/.test(line))).toEqual([]);
+    }
+  }
 });
 
 test('the PDF is one page with every block and the training mark, whatever the text holds', async () => {

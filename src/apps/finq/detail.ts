@@ -2,11 +2,13 @@ import { elementNamed, entriesOf, isElementName, omit, type Value } from '../../
 import { type Document, STEERING_FIELDS } from '../../domain/document.ts';
 import { documentType } from '../../domain/document-types.ts';
 import { displayValue, readKeyed } from '../../domain/keying.ts';
+import { wordWrap } from '../../domain/word-wrap.ts';
 import { elementsOn, type Layout, layout } from '../../host/layout.ts';
-import { FIRST_PAGE, LAST_PAGE } from '../../host/paging.ts';
+import { FIRST_PAGE, LAST_PAGE, rowsOf } from '../../host/paging.ts';
 import type { Handler, Panel, SlotText } from '../../host/panel.ts';
+import { nameOn } from '../../store/document-names.ts';
 import { COLUMNS } from '../../terminal/protocol.ts';
-import { formPage, nameOn, pagesOf } from '../forms/form.ts';
+import { formPage, pagesOf } from '../forms/form.ts';
 import { emptyResult, futureDocuments, type Inquiry, type Key, keyOn } from './inquiry.ts';
 
 const PERSONNEL_ACTION = '063';
@@ -18,7 +20,7 @@ const standingKeys = (inquiry: Inquiry, key: Key): Panel['keys'] => ({
   PF11: () => inquiry.summary(key),
 });
 
-/** What was keyed, and no more: a blank stays blank, and zeros that erase stay zeros. */
+/** What was keyed, and no more: a blank stays blank, and zeros that erase stay zeros. Page 3 lists what has no caption. */
 function actionValues({ fields, enteredOn }: Document, screen: Layout): SlotText {
   const { values } = readKeyed(fields, enteredOn);
   const shown = screen.slots.flatMap(({ name, width }) => {
@@ -27,9 +29,10 @@ function actionValues({ fields, enteredOn }: Document, screen: Layout): SlotText
   });
   const pictured = actionPages().flatMap(elementsOn);
   const others = omit({ ...fields, ...values } as typeof values, [...pictured, ...STEERING_FIELDS, 'department']);
-  const $line = entriesOf<Value>(others).map(
+  const listed = entriesOf<Value>(others).map(
     ([name, value]) => `${elementNamed(name).label} ${name in values ? displayValue(name, value) : value}`,
   );
+  const $line = listed.length > rowsOf(screen, '$line') ? wordWrap(listed.join('; '), COLUMNS - 2) : listed;
   return { ...Object.fromEntries(shown), $agency: fields.agency ?? '', $line };
 }
 

@@ -4,7 +4,7 @@ import { formNumberOf } from '../../domain/form-numbers.ts';
 import { choiceList, inWidths } from '../../host/choices.ts';
 import { layout } from '../../host/layout.ts';
 import type { Panel } from '../../host/panel.ts';
-import { nameOn } from '../forms/form.ts';
+import { nameOn } from '../../store/document-names.ts';
 import { detail } from './detail.ts';
 import { help } from './help.ts';
 import { emptyResult, futureDocuments, type Inquiry, type Key, keyOn } from './inquiry.ts';

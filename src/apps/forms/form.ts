@@ -1,11 +1,8 @@
 import { type ElementName, entriesOf, type KeyedText } from '../../domain/dictionary.ts';
 import type { DocumentType } from '../../domain/document-type.ts';
-import { fullName } from '../../domain/employee.ts';
 import { toKeyedText } from '../../domain/keying.ts';
 import { elementsOn, type Layout, layout } from '../../host/layout.ts';
 import type { Input, Panel } from '../../host/panel.ts';
-import type { Database } from '../../store/database.ts';
-import { employeesWithSsn } from '../../store/employees.ts';
 
 /** A document spread over several screens, with all that has been typed on any of them. */
 export interface Form {
@@ -58,12 +55,3 @@ export const differences = (one: KeyedText, other: KeyedText): ElementName[] =>
   entriesOf({ ...one, ...other })
     .map(([name]) => name)
     .filter((name) => one[name] !== other[name]);
-
-/** The name keyed on a document, or else that of the employee in its own office: a wrong SSN must not reveal another's. */
-export function nameOn(db: Database, fields: KeyedText): string {
-  if (fields.lastName) return fullName(fields);
-  const employee = employeesWithSsn(db, fields.ssn ?? '').find(
-    ({ state }) => state.agency === fields.agency && state.poi === fields.poi,
-  );
-  return fullName(employee?.state ?? {});
-}

@@ -5,9 +5,10 @@ import { objection } from '../../edits/objection.ts';
 import type { Next } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { processingPeriod } from '../../store/calendar.ts';
+import { nameOn } from '../../store/document-names.ts';
 import { documentsInEntry } from '../../store/documents.ts';
 import type { EntrySystem } from '../forms/entry.ts';
-import { differences, nameOn, pagesOf } from '../forms/form.ts';
+import { differences, pagesOf } from '../forms/form.ts';
 import { offerStoredRecord } from './stored-record.ts';
 
 const HANDLING: readonly ElementName[] = ['entryStatus', 'operatorInitials', 'batch'];

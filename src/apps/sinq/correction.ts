@@ -10,9 +10,10 @@ import { elementHelp, elementLines, helpLines, helpScreen } from '../../host/hel
 import { FIRST_PAGE, LAST_PAGE } from '../../host/paging.ts';
 import type { Handler, Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
+import { nameOn } from '../../store/document-names.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { collisionOf } from '../forms/collision.ts';
-import { type Form, formPage, nameOn, pagesOf, turnedTo, typedInto } from '../forms/form.ts';
+import { type Form, formPage, pagesOf, turnedTo, typedInto } from '../forms/form.ts';
 import { officeObjection } from '../forms/key-fields.ts';
 import { type Finding, findingsOf } from './findings.ts';
 

@@ -5,9 +5,9 @@ import { layout } from '../../host/layout.ts';
 import { chosenRow, FIRST_PAGE, LAST_PAGE, rowsOf, unusedRows } from '../../host/paging.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
+import { nameOn } from '../../store/document-names.ts';
 import { documentsAt, findDocument } from '../../store/documents.ts';
 import { messageText } from '../../store/message-texts.ts';
-import { nameOn } from '../forms/form.ts';
 import { correction } from './correction.ts';
 
 interface Filter {
