@@ -4,14 +4,14 @@ import type { Input } from '../host/panel.ts';
 import { isOpen, textOf } from '../host/render.ts';
 import { Session } from '../host/session.ts';
 import { type Display, type Host, isShortRead, type Reply, type Screen } from '../terminal/protocol.ts';
+import { attemptAside } from './aside.ts';
 import { type Advice, Coach } from './coach.ts';
 import { coachKeyOn, isCoachKey } from './coach-key.ts';
 import { type Choice, coachPage } from './coach-page.ts';
 import { type Grade, grade } from './grading.ts';
-import { keyName } from './hints.ts';
-import { type Lesson, questionsOf } from './lesson.ts';
-import { roomOn, withMark, withStrip, withTyping } from './overlay.ts';
-import { paperAside } from './paper-views.ts';
+import { keyName, withFollowing } from './hints.ts';
+import type { Lesson } from './lesson.ts';
+import { fits, roomOn, withMark, withStrip, withTyping } from './overlay.ts';
 import { Sandbox } from './sandbox.ts';
 import { typedIn, unfinished } from './task.ts';
 
@@ -39,6 +39,8 @@ export class Attempt implements Host {
   readonly #started = Date.now();
   /** The last reply, while the application has not seen it: the screen is drawn again with its text. */
   #kept: Reply | undefined;
+  /** The last explanation that the trainee opened the coach's page for. */
+  #explained: string | undefined;
   #page: Session | undefined;
   #lastWrite: Screen | undefined;
 
@@ -110,42 +112,30 @@ export class Attempt implements Host {
     // Coming back from the coach's page, the cursor stays where the trainee left it in a field.
     const keepsCursor = this.#kept && !wasHeldBack && !advice?.mark;
     const cursor = (keepsCursor ? undefined : advice?.cursor) ?? input.cursor;
-    const keys = `${keyName(coachKeyOn(panel))}=${coach ? 'Coach' : 'Task, paperwork and finish'}`;
-    screen = withStrip(screen, roomOn(sandbox.screen, panel), this.#wordings(advice), keys);
-    this.#display.write({ ...screen, cursor, alarm: screen.alarm && !this.#kept, aside: this.#aside(input, advice) });
+    screen = this.#withAdvice(screen, advice);
+    const aside = attemptAside(this.#lesson, sandbox, coach && advice && { route: coach.route, advice, input });
+    this.#display.write({ ...screen, cursor, alarm: screen.alarm && !this.#kept, aside });
   }
 
-  /** From the fullest to the barest. */
-  #wordings(advice: Advice | undefined): string[] {
-    if (!advice) return [''];
-    const { hint, rest = '' } = advice;
+  /** The step's reason goes on the screen where it fits. Where it does not, the key to the coach says that there is one. */
+  #withAdvice(screen: Screen, advice: Advice | undefined): Screen {
+    const { panel } = this.sandbox;
+    const room = roomOn(this.sandbox.screen, panel);
+    const key = keyName(coachKeyOn(panel));
+    if (!advice) return withStrip(screen, room, [''], `${key}=Task, paperwork and finish`);
+    const hints = withFollowing(advice.hint, advice.following);
     const { step, isOnTrack } = this.coach?.route ?? {};
-    const why = isOnTrack && step?.kind !== 'read' && step?.say;
-    return [...(why ? [`${why} >> ${hint}${rest}`] : []), hint + rest, hint];
-  }
-
-  #aside(input: Input, advice: Advice | undefined): Screen['aside'] {
-    const lesson = this.#lesson;
-    if (!this.coach || !advice) {
-      const questions = questionsOf(lesson).map(({ ask }, index) => `Q${index + 1}. ${ask}`);
-      const papers = paperAside(lesson, this.sandbox);
-      const isLong = papers.join('\n').split('\n').length > 20;
-      return { title: `TEST: ${lesson.title}`, paragraphs: isLong ? papers : [lesson.task, ...questions, ...papers] };
-    }
-    const { step, index, task } = this.coach.route;
-    const wanted =
-      task && unfinished(task, input).flatMap(({ name, written }) => (written === undefined ? [] : [name]));
-    const title = step ? `${lesson.title}: step ${index + 1} of ${lesson.steps.length}` : lesson.title;
-    const say = step?.say ? [step.say] : [];
-    return {
-      title,
-      paragraphs: [...say, `>> ${advice.hint}${advice.rest ?? ''}`, ...paperAside(lesson, this.sandbox, wanted)],
-    };
+    const why = isOnTrack && step?.kind !== 'read' && step?.say !== this.#explained ? step?.say : undefined;
+    const full = why && `${why} >> ${hints[0]}`;
+    if (full && fits(room, full, `${key}=Coach`)) return withStrip(screen, room, [full], `${key}=Coach`);
+    return withStrip(screen, room, hints, `${key}=${why ? 'Read why' : 'Coach'}`);
   }
 
   #openPage(): void {
     const { coach, sandbox } = this;
-    const hint = coach?.advice(this.#input, coachKeyOn(sandbox.panel)).hint;
+    const advice = coach?.advice(this.#input, coachKeyOn(sandbox.panel));
+    const hint = advice && withFollowing(advice.hint, advice.following)[0];
+    this.#explained = coach?.route.step?.say;
     const start = (): ReturnType<typeof coachPage> => coachPage({ lesson: this.#lesson, sandbox, coach, hint });
     this.#page = new Session(
       { db: sandbox.db, applications: [], start },

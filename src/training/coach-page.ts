@@ -1,5 +1,6 @@
 import type { Handler, HangUp, Input, Next, Panel } from '../host/panel.ts';
 import type { Aid } from '../terminal/protocol.ts';
+import { stepTitle } from './aside.ts';
 import type { Coach } from './coach.ts';
 import { type Lesson, MOST_QUESTIONS, questionsOf } from './lesson.ts';
 import { prose, textPage } from './pages.ts';
@@ -42,7 +43,7 @@ function answerFields(open: readonly number[], answers: readonly string[]): Pick
 }
 
 function guidePage({ lesson, sandbox, hint }: Situation, coach: Coach): Panel {
-  const { step, index } = coach.route;
+  const { step } = coach.route;
   const question = step?.kind === 'ask' ? step : undefined;
   const number = question ? questionsOf(lesson).indexOf(question) : -1;
   let slips = 0;
@@ -59,7 +60,7 @@ function guidePage({ lesson, sandbox, hint }: Situation, coach: Coach): Panel {
   const next = question ? `Q${number + 1}. ${question.ask}` : step?.kind === 'read' ? undefined : `>> ${hint}`;
   const prompt = question ? 'Type your answer and press Enter. F2 takes you back for another look.' : undefined;
   return textPage({
-    title: step ? `${lesson.title}: step ${index + 1} of ${lesson.steps.length}` : lesson.title,
+    title: stepTitle(lesson, coach.route),
     lines: [...prose(step?.say, next), ...paperPages(lesson, sandbox)],
     legend: `Enter=${question ? 'Answer' : 'Back'}  F6=Type it for me  F7/F8=Page  F4=Finish  F9=Restart  F3=Leave`,
     ...answerFields(question ? [number] : [], []),

@@ -2,7 +2,7 @@ import type { Slot } from '../host/layout.ts';
 import type { Input } from '../host/panel.ts';
 import type { Aid, Reply } from '../terminal/protocol.ts';
 import { isRightAnswer, modelAnswer } from './comparison.ts';
-import { cursorHints, fieldHints, keyName } from './hints.ts';
+import { cursorHints, fieldAndValue, fieldHints, keyName } from './hints.ts';
 import { type Lesson, type Question, questionsOf } from './lesson.ts';
 import { Route } from './route.ts';
 import type { Sandbox } from './sandbox.ts';
@@ -12,8 +12,8 @@ import { isCursorPlaced, typedIn, unfinished } from './task.ts';
 export interface Advice {
   /** The next thing to do, in one line. */
   readonly hint: string;
-  /** What follows it, for where there is room. */
-  readonly rest?: string;
+  /** The fields that come after it, each with its value, for where there is room. */
+  readonly following?: readonly string[];
   readonly mark?: Slot;
   /** Where the cursor is put. */
   readonly cursor?: number;
@@ -92,8 +92,8 @@ export class Coach {
         typedIn(input, field.slot),
         more.length === 0 ? `, then press ${key}` : '',
       );
-      const rest = more.length > 0 ? ` Then ${more.length} more; Enter checks them.` : '';
-      return { hint: nth([...own, ...hints], this.#level), rest, mark: field.slot, cursor: field.slot.address };
+      const following = more.map((each) => fieldAndValue(layout, each));
+      return { hint: nth([...own, ...hints], this.#level), following, mark: field.slot, cursor: field.slot.address };
     }
     if (task.cursor && !isCursorPlaced(task, input)) {
       const hints = [...own, ...cursorHints(layout, task)];

@@ -45,9 +45,7 @@ export function fieldHints(layout: Layout, field: Placed, typed: string, then: s
   const exact = `${erase} ${text} ${typed && erase === 'Type' && !isHidden ? 'over' : 'in'} ${label}${then}.`;
   if (written === undefined) return [exact];
   const form = isElementName(name) ? FORMS[elementNamed(name).type] : undefined;
-  const quoted = typed
-    ? `${label} is not right: the form says ${written}.`
-    : `Next is ${label}: the form says ${written}.`;
+  const quoted = typed ? `${label} is not right: the form says ${written}.` : `Key ${label} ${written}.`;
   return [quoted, ...(form && typed ? [form] : []), exact];
 }
 
@@ -58,5 +56,23 @@ export function cursorHints(layout: Layout, { cursor, press }: Task): string[] {
   return [
     `${cursor.slot.input ? 'Tab' : 'Move'} to ${place} and press ${key}.`,
     `The cursor is now in place: press ${key}.`,
+  ];
+}
+
+export function fieldAndValue(layout: Layout, { slot, name, text, written = text }: Placed): string {
+  return name === 'operatorInitials' ? 'your initials' : `${fieldName(layout, slot)} ${written || 'blank'}`;
+}
+
+const MOST_FOLLOWING = 9;
+
+/** A hint with the fields that follow, then with one fewer at a time, down to the hint alone. */
+export function withFollowing(hint: string, following: readonly string[] = []): string[] {
+  const lists = following
+    .slice(0, MOST_FOLLOWING)
+    .map((_, index) => following.slice(0, index + 1))
+    .reverse();
+  return [
+    ...lists.map((list) => `${hint} Then ${list.join(', ')}${list.length < following.length ? '...' : '.'}`),
+    hint,
   ];
 }

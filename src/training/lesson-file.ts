@@ -71,14 +71,14 @@ class LessonReader {
     return { type, values };
   }
 
-  #starter(path: Path, { run, position, ...documents }: LessonFile['start'][number]): Starter {
+  #starter(path: Path, { run, position, stage = 'applied', ...documents }: LessonFile['start'][number]): Starter {
     const where = this.#source.where(path);
     if (run) return { kind: 'run', run, where };
     if (position) return { kind: 'position', values: readValues(this.#source, [...path, 'position'], position), where };
     const [key = '', texts = {}] = Object.entries(documents)[0] ?? [];
     const document = this.#document([...path, key], texts);
     return key === 'hire'
-      ? { kind: 'hire', ...document, where }
+      ? { kind: 'hire', ...document, stage, where }
       : { kind: 'document', ...document, stage: key as Stage, where };
   }
 

@@ -17,6 +17,7 @@ const paper = z.strictObject({ title: text, note: text.optional(), type: text.de
 const starter = z
   .strictObject({
     hire: values,
+    stage: z.enum(['applied', 'suspended', 'future', 'released']),
     position: values,
     applied: values,
     suspended: values,
@@ -25,7 +26,10 @@ const starter = z
     run,
   })
   .partial()
-  .refine((item) => Object.keys(item).length === 1, 'each starting record needs a dash of its own');
+  .refine(
+    (item) => Object.keys(item).length === (item.hire && item.stage ? 2 : 1),
+    'each starting record needs a dash of its own',
+  );
 
 const step = z
   .strictObject({

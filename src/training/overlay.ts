@@ -75,7 +75,7 @@ export function roomOn(screen: Screen, panel: Panel): Room {
 const widthOf = ({ widths }: Room): number => Math.min(...widths);
 
 /** Text in lines for a room, with the keys at the end of the last. There may be more lines than the room has. */
-export function stripLines(room: Room, text: string, keys: string): string[] {
+function stripLines(room: Room, text: string, keys: string): string[] {
   const width = widthOf(room);
   const lines = wordWrap(plain(text), width);
   const last = lines.at(-1) ?? '';
@@ -83,13 +83,15 @@ export function stripLines(room: Room, text: string, keys: string): string[] {
   return fits ? [...lines.slice(0, -1), last + keys.padStart(width - last.length)] : [...lines, keys.padStart(width)];
 }
 
+export const fits = (room: Room, text: string, keys: string): boolean =>
+  stripLines(room, text, keys).length <= room.widths.length;
+
 /** Text in as many parts as it takes for each to fit the room with the keys. */
 export function stripParts(room: Room, text: string, keys: string): string[] {
   const parts: string[] = [];
   for (const word of plain(text).split(' ').filter(Boolean)) {
     const longer = `${parts.at(-1)} ${word}`;
-    if (parts.length > 0 && stripLines(room, longer, keys).length <= room.widths.length)
-      parts[parts.length - 1] = longer;
+    if (parts.length > 0 && fits(room, longer, keys)) parts[parts.length - 1] = longer;
     else parts.push(word);
   }
   return parts;
@@ -97,7 +99,7 @@ export function stripParts(room: Room, text: string, keys: string): string[] {
 
 /** Writes the first of the wordings that fits, or else as much as fits of the last. */
 export function withStrip(screen: Screen, room: Room, wordings: readonly string[], keys: string): Screen {
-  const fitting = wordings.find((text) => stripLines(room, text, keys).length <= room.widths.length);
+  const fitting = wordings.find((text) => fits(room, text, keys));
   const text = fitting ?? `${stripParts(room, wordings.at(-1) ?? '', `... ${keys}`)[0]}...`;
   const lines = text ? stripLines(room, text, keys).slice(0, room.widths.length) : [keys];
   const buffer = bufferOf(screen);

@@ -1,6 +1,7 @@
 import { Session } from '../host/session.ts';
 import { NULL } from '../terminal/buffer.ts';
 import type { Display, Host, Reply, Screen } from '../terminal/protocol.ts';
+import { stepTitle } from './aside.ts';
 import { modelAnswer } from './comparison.ts';
 import { fieldName, keyName } from './hints.ts';
 import type { Lesson, Step } from './lesson.ts';
@@ -152,9 +153,8 @@ export class Show implements Host {
     const typed = withTyping(sandbox.screen, textAt);
     const marked = beat && 'field' in beat ? withMark(typed, beat.field.slot) : typed;
     const keys = this.#paused ? KEYS.paused : KEYS.playing;
-    const { title, steps } = this.#lesson;
     const aside = {
-      title: `${title}: step ${Math.min(route.index + 1, steps.length)} of ${steps.length}`,
+      title: stepTitle(this.#lesson, route),
       paragraphs: [this.#said ?? caption, ...paperAside(this.#lesson, sandbox)],
     };
     const room = roomOn(sandbox.screen, sandbox.panel);

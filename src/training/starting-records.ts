@@ -5,6 +5,7 @@ import { pinePass } from '../cycle/pine.ts';
 import { isCalendarDate } from '../domain/date.ts';
 import { type Entry, entriesOf, omit, pick, type Value, type Values } from '../domain/dictionary.ts';
 import { KEYED_BATCH, type Stage } from '../domain/document.ts';
+import { documentType, isKeyedInPact } from '../domain/document-types.ts';
 import { toKeyedText } from '../domain/keying.ts';
 import { scheduledRate } from '../domain/pay-rates.ts';
 import { careerConditional, EFFECTIVE } from '../edits/examples/personnel-actions.ts';
@@ -12,6 +13,7 @@ import { STANDARD_ADDRESS, STANDARD_POSITION } from '../edits/examples/standard-
 import { businessDate, processingPeriod, setBusinessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { findDocument } from '../store/documents.ts';
+import { employeesWithSsn } from '../store/employees.ts';
 import { messageText } from '../store/message-texts.ts';
 import { saveMasterRecord, savePosition } from '../store/positions.ts';
 import { tablesOf } from '../store/tables.ts';
@@ -20,8 +22,8 @@ import type { Run } from './lesson-schema.ts';
 import { withDefaults } from './paperwork.ts';
 
 export type Starter = { readonly where: string } & (
-  | { readonly kind: 'hire' | 'position'; readonly values: Entry }
-  | { readonly kind: 'document'; readonly type: string; readonly values: Entry; readonly stage: Stage }
+  | { readonly kind: 'position'; readonly values: Entry }
+  | { readonly kind: 'hire' | 'document'; readonly type: string; readonly values: Entry; readonly stage: Stage }
   | { readonly kind: 'run'; readonly run: Run }
 );
 
@@ -42,7 +44,11 @@ function send(db: Database, type: string, values: Entry, wanted: Stage, where: s
   const { effectiveDate = '' } = values;
   const isPast = wanted === 'applied' && isCalendarDate(effectiveDate) && effectiveDate < processingPeriod(db).start;
   if (isPast) setBusinessDate(db, effectiveDate);
-  const fields = toKeyedText({ batch: KEYED_BATCH, ...withDefaults(type, values) });
+  const [employee] = employeesWithSsn(db, values.ssn ?? '');
+  const name = isKeyedInPact(documentType(type))
+    ? pick(employee?.state ?? {}, ['lastName', 'firstName', 'middleName'])
+    : {};
+  const fields = toKeyedText({ batch: KEYED_BATCH, ...name, ...withDefaults(type, values) });
   const { id } = enter(db, { type, fields }, SETUP_USER);
   if (wanted !== 'released') finish(pinePass(db));
   setBusinessDate(db, today);
@@ -62,7 +68,7 @@ function establish(db: Database, values: Entry): void {
 }
 
 /** A career-conditional appointment and an address. Unless a position is named, one is made for the purpose. */
-function hire(db: Database, values: Entry, where: string): void {
+function hire(db: Database, values: Entry, stage: Stage, where: string): void {
   const { ssn = '', effectiveDate = USUAL_HIRE_DATE, payPlan = 'GS', grade = '07', step = '01' } = values;
   const office = pick(values as Values, ['ssn', 'department', 'agency', 'poi']);
   const position = { masterRecordNumber: `L${ssn.slice(-5)}`, grade, positionNumber: '00000001' };
@@ -72,15 +78,15 @@ function hire(db: Database, values: Entry, where: string): void {
     value === EFFECTIVE ? effectiveDate : value,
   ]);
   const baseSalary = scheduledRate(tablesOf(db), { payPlan, grade, step }, effectiveDate);
-  send(db, '063', { ...Object.fromEntries(dated), ...position, baseSalary, ...values }, 'applied', where);
-  send(db, '349', { ...office, ...STANDARD_ADDRESS.values, effectiveDate }, 'applied', where);
+  send(db, '063', { ...Object.fromEntries(dated), ...position, baseSalary, ...values }, stage, where);
+  if (stage === 'applied') send(db, '349', { ...office, ...STANDARD_ADDRESS.values, effectiveDate }, 'applied', where);
 }
 
 export function addStartingRecords(db: Database, starters: readonly Starter[]): void {
   for (const starter of starters) {
     if (starter.kind === 'run') finish(JOBS[starter.run](db));
     else if (starter.kind === 'document') send(db, starter.type, starter.values, starter.stage, starter.where);
-    else if (starter.kind === 'hire') hire(db, starter.values, starter.where);
+    else if (starter.kind === 'hire') hire(db, starter.values, starter.stage, starter.where);
     else establish(db, starter.values);
   }
 }

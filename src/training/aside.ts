@@ -1,0 +1,44 @@
+import type { Input } from '../host/panel.ts';
+import type { Aside } from '../terminal/protocol.ts';
+import type { Advice } from './coach.ts';
+import { withFollowing } from './hints.ts';
+import { type Lesson, questionsOf } from './lesson.ts';
+import { paperAside } from './paper-views.ts';
+import type { Route } from './route.ts';
+import type { Sandbox } from './sandbox.ts';
+import { unfinished } from './task.ts';
+
+interface Guidance {
+  readonly route: Route;
+  readonly advice: Advice;
+  readonly input: Input;
+}
+
+/** Paperwork longer than this needs the whole height of a usual window. */
+const LONG = 20;
+
+export const stepTitle = ({ title, steps }: Lesson, { index }: Route): string =>
+  index < steps.length ? `${title}: step ${index + 1} of ${steps.length}` : title;
+
+function testAside(lesson: Lesson, sandbox: Sandbox): Aside {
+  const questions = questionsOf(lesson).map(({ ask }, index) => `Q${index + 1}. ${ask}`);
+  const papers = paperAside(lesson, sandbox);
+  const isLong = papers.join('\n').split('\n').length > LONG;
+  return { title: `Test: ${lesson.title}`, paragraphs: isLong ? papers : [lesson.task, ...questions, ...papers] };
+}
+
+/** What a wide window shows beside the screen. In Guide the paperwork shrinks to the values that are still to key. */
+export function attemptAside(lesson: Lesson, sandbox: Sandbox, guidance?: Guidance): Aside {
+  if (!guidance) return testAside(lesson, sandbox);
+  const { route, advice, input } = guidance;
+  const { step, task } = route;
+  const left = task ? unfinished(task, input) : [];
+  const fromPaper = left.filter(({ written }) => written !== undefined).map(({ name }) => name);
+  const others = advice.following?.filter((_, index) => left[index + 1]?.written === undefined);
+  const [hint] = fromPaper.length > 0 ? [advice.hint] : withFollowing(advice.hint, others);
+  const besides = fromPaper.length > 0 && others?.length ? [`Also key: ${others.join(', ')}.`] : [];
+  return {
+    title: stepTitle(lesson, route),
+    paragraphs: [...(step?.say ? [step.say] : []), `>> ${hint}`, ...paperAside(lesson, sandbox, fromPaper), ...besides],
+  };
+}
