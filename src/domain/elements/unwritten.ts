@@ -52,7 +52,6 @@ export const UNWRITTEN_ELEMENTS = {
     'The percent of annual premium pay after the pay cap.',
     { decimals: 1 },
   ),
-  primaryFund: digits('PRIMARY FUND CODE', 2, 'The project on which the employee is expected to spend most time.'),
   limitNoticeDate: date('EXP APPOINTMENT LIMIT', 'When the agency was told that an appointment limit is near.'),
   militaryRetiredCola: money(
     'UNIFORM SERVICE RETIRE COLA',
@@ -119,12 +118,6 @@ export const UNWRITTEN_ELEMENTS = {
     7,
     'The rate for the part of a leave lump sum that runs past a pay raise.',
   ),
-  lumpSumLastDayHours: number(
-    'LUMP SUM ENDING DATE HOURS',
-    4,
-    'The hours of a leave lump sum that fall on its last day.',
-    { decimals: 2 },
-  ),
   daysWorkedSinceWgi: days('DAYS WORKED SINCE LAST WGI', 3, 'days worked since the last within-grade increase'),
   daysWorkedInAppointment: days('DAYS WORKED THIS APPOINT', 4, 'days worked in this appointment'),
   daysPaidTowardCareer: days('PAID STATUS DAYS TO CAREER', 3, 'paid days that count toward career tenure'),
@@ -178,17 +171,6 @@ export const UNWRITTEN_ELEMENTS = {
     'Whether the position is an experimental or a comparison one in the USDA demonstration project.',
   ),
   addressChange: code('TYPE 349 CHANGE', 1, 'Which part of the address the last AD-349 changed.'),
-  investigationType: code('TYPE OF INVESTIGATION', 2, 'The kind of background investigation last completed.', {
-    restricted: true,
-  }),
-  investigationDate: date('DATE OF INVESTIGATION', 'The day the last background investigation was completed.', {
-    restricted: true,
-  }),
-  reinvestigationDate: date(
-    'DATE REINVESTIGATION REQUIRED',
-    'The day by which the next background investigation is due.',
-    { restricted: true },
-  ),
   fegliBeneficiary: code('FEGLI DESIGNATED BENEFIT', 1, 'Whether the employee has named a FEGLI beneficiary.'),
   fegliAssignment: code('FEGLI ASSIGNMENT IND', 1, 'Whether the FEGLI coverage has been assigned.'),
   insuranceBasicCost: code('BASIC COST ALTERNATE', 1, 'Whether basic life insurance is priced by an alternate method.'),
@@ -203,7 +185,6 @@ export const UNWRITTEN_ELEMENTS = {
     8,
     'Retirement deductions taken before the agency moved its payroll to NFC.',
   ),
-  foreignServiceEntryDate: date('DATE EOD FOREIGN SERVICE', 'The day the employee entered the Foreign Service.'),
   frozenForeignMonths: digits(
     'FROZEN FOREIGN SERV TIME MO',
     2,

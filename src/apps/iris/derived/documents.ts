@@ -4,7 +4,6 @@ import { AWARD_RECORD } from '../../../domain/documents/award.ts';
 import { DUES_RECORD } from '../../../domain/documents/dues.ts';
 import { CATCH_UP_RECORD, TSP_RECORD } from '../../../domain/documents/thrift-savings.ts';
 import { code, date, digits, text, YES_OR_NO } from '../../../domain/element.ts';
-import { subjectOf } from '../../../domain/employee.ts';
 import { CORRECTION, natureOfAction } from '../../../domain/nature-of-action.ts';
 import { payPeriodOf } from '../../../domain/pay-period.ts';
 import { APPRAISAL_RECORD, HEALTH_RECORD } from '../../../domain/record-kinds.ts';
@@ -75,10 +74,6 @@ export const DOCUMENT_FIELDS: Record<string, Field> = {
       if (!isAction(entry) || !noa) return description(entry, file);
       return `${[noa, secondNoa].filter(Boolean).join('/')} ${natureOfAction(file.tables, noa)?.name ?? ''}`;
     },
-  ),
-  subjectNoa: derived(
-    code('NATURE OF ACTION', 3, 'The nature of the action. A correction shows the nature that it corrects.'),
-    ({ values }) => subjectOf(values),
   ),
   documentDate: derived(
     date('DOCUMENT EFFECTIVE DATE', 'The day the document took effect.'),

@@ -1,0 +1,141 @@
+import { describe, expect, test } from 'vitest';
+import { baseOf, DERIVED, fieldNamed } from '../../src/apps/iris/fields.ts';
+import { entriesOfMenu, isDrawn, isRestricted, pagesOf } from '../../src/apps/iris/programs.ts';
+import { ELEMENTS } from '../../src/domain/dictionary.ts';
+import { ANYONE, signOn } from '../support/operator.ts';
+import { NEWCOMER, peopleDatabase, UNKNOWN, VETERAN } from './iris-people.ts';
+
+const PROGRAMS = ['100', '200', '300', '500'].flatMap((menu) => [...entriesOfMenu(menu).keys()]).filter(isDrawn);
+const db = peopleDatabase();
+
+/** A value that each page shows for the veteran, in page order. A new program needs its line. */
+const SHOWN = {
+  101: [['adjustedSalary', '83,480.00']],
+  102: [
+    ['scdLeave', '06 01 12'],
+    ['promotionNteDate', '06 27 26'],
+  ],
+  108: [['$message', 'RECORD NOT PRESENT']],
+  116: [['$basicInsurance', '86,000.00']],
+  117: [['retirementCoverage', 'K']],
+  122: [
+    ['$dutyStation.name', 'WASHINGTON, DC'],
+    ['instructionalProgram', '520201'],
+  ],
+  123: [
+    ['degreeYear', '18'],
+    ['$cashAward', '750.00'],
+  ],
+  124: [['$residencePlace', 'WASHINGTON DC 20002']],
+  125: [['$description', '317 RPM']],
+  126: [
+    ['$batch', '0000'],
+    ['$batch', '0000'],
+  ],
+  127: [['$formerGrade', '07']],
+  128: [['retainedGrade', '11']],
+  131: [['previousSsn', '900009100']],
+  132: [['separationDate', '02 20 26']],
+  135: [['$allowable', '42,160.00']],
+  142: [['$cashAwardDate.pp', '07']],
+  143: [['$timeOffTotal', '16.00']],
+  144: [['$isInactive', 'Y']],
+  147: [['primarySkill', '210']],
+  201: [['noa', '317']],
+  202: [
+    ['scdLeave', '06 01 12'],
+    ['promotionNteDate', '06 27 26'],
+  ],
+  216: [['$ageBracket', '4']],
+  217: [['$retirementSince', '01 14 24']],
+  222: [
+    ['birthDate', '08 20 80'],
+    ['$actionProcessed.pp', '03'],
+  ],
+  223: [['$cashAward', '750.00']],
+  224: [['residenceLine1', '12 ORCHARD ROW']],
+  225: [['$documentDate', '02 20 26']],
+  227: [['promotionNteDate', '06 27 26']],
+  228: [['retainedGrade', '11']],
+  242: [['$cashAward', '750.00']],
+  244: [['$hasFegli', 'Y']],
+  301: [['handicap', '05']],
+  302: [['raceAndOrigin', 'D']],
+  303: [['scdWgi', '03 09 25']],
+  312: [['officialTitle', 'MANAGEMENT AND PROGRAM ANALYST']],
+  501: [['$organization.parts', '90 10 2000 10 00 00 00 00']],
+  502: [
+    ['scdLeave', '06 01 12'],
+    ['promotionNteDate', '06 27 26'],
+  ],
+  516: [['$ageChangeDate', '08 20 2030']],
+  517: [['retirementCoverage', 'K']],
+  519: [['$message', 'RECORD NOT PRESENT']],
+  522: [
+    ['$totalSalary', '83,480.00'],
+    ['annualLeaveCategory', '4'],
+  ],
+  523: [
+    ['patco', 'A'],
+    ['$processed', '02 08 26'],
+  ],
+  524: [['bankAccount', '4471']],
+  525: [['$description', '317 RPM']],
+  527: [['$formerGrade', '07']],
+  528: [['retainedGrade', '11']],
+  532: [['$separationStatus', '2']],
+  542: [['noa', '846']],
+  543: [['awardHours', '16.00']],
+  547: [['$literal', '317 RESIGNATION']],
+};
+
+const open = async (ssn, screen) => (await signOn(db, ANYONE, 'IRIS')).submit({ ssn, $screen: screen });
+
+describe.each(PROGRAMS)('IR%s', (program) => {
+  const pages = pagesOf(program);
+  const [first] = pages;
+
+  test('shows stored values on every page, and PF5 explains each kind', async () => {
+    const operator = await open(VETERAN, program);
+    for (const { id, index } of pages) {
+      const [name, value] = SHOWN[program][index];
+      expect([operator.read('$id'), operator.read(name)]).toEqual([id, value]);
+      await operator.moveTo(name).press('PF5');
+      expect(operator.text()).toContain(name === '$message' ? 'IR0000H' : 'IR0000E');
+      await (await operator.press('Enter')).press('PF8');
+    }
+  });
+
+  test('says when there is nothing to show', async () => {
+    const everyoneHas = /^(employee|actions|latest)/.test(first.lines('shows')[0]) && !first.has('when');
+    const operator = await open(NEWCOMER, program);
+    expect(operator.read('$name')).toBe('OKAFOR, ALEX J');
+    expect(operator.message).toMatch(
+      everyoneHas && first.era !== 'history' ? /^INQUIRY COMPLETE/ : /^RECORD NOT PRESENT/,
+    );
+    await operator.submit({ ssn: UNKNOWN });
+    for (const { id } of pages) {
+      expect([operator.read('$id'), operator.read('$name')]).toEqual([id, '']);
+      expect(operator.message).toBe('SSNO NOT FOUND - PLEASE VERIFY SSNO OR REFERENCE IR131');
+      await operator.press('PF8');
+    }
+  });
+
+  test.skipIf(program === '135')('binds only declared values, and restricted ones only in the 300 series', () => {
+    const frame = /^\$(title|date|id|name|counter|group|record|message|legend)$/;
+    const outputs = pages
+      .flatMap(({ layout }) => layout.slots)
+      .filter(({ input, name }) => !input && !frame.test(name));
+    const names = [...outputs.map(({ name }) => name), ...first.words('when')];
+    expect(names.filter((name) => !fieldNamed(name))).toEqual([]);
+    expect(names.filter((name) => ELEMENTS[baseOf(name)]?.restricted && !isRestricted(program))).toEqual([]);
+  });
+});
+
+test('every derived value has a definition and is on some page', () => {
+  const bound = PROGRAMS.flatMap(pagesOf).flatMap(({ layout }) => layout.slots.map(({ name }) => baseOf(name)));
+  const faulty = Object.entries(DERIVED).filter(
+    ([name, { element }]) => !bound.includes(name) || !/^[A-Z].+\.$/.test(element.help),
+  );
+  expect(faulty.map(([name]) => name)).toEqual([]);
+});
