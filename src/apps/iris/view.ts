@@ -47,6 +47,10 @@ function slotText(view: View, slot: Slot): string | undefined {
   return displayAs(field.element, entry && view.file && field.read(entry, view.file), slot.width);
 }
 
+const TITLE_WIDTH = 42;
+
+const starred = (title = ''): string => (title.length + 4 > TITLE_WIDTH ? `*${title}*` : `* ${title} *`);
+
 const counter = (count = 0): string => String(count).padStart(4, '0');
 
 export const yearShown = ({ entries, at }: View): string => {
@@ -67,7 +71,7 @@ export function textOfView(view: View, ssn: string, agency: string): SlotText {
     ...texts,
     $agency: agency,
     $screen: page.program,
-    $title: `* ${page.lines('title')[0]} *`,
+    $title: starred(page.lines('title')[0]),
     $id: page.id,
     $name: file ? fullName(file.newest.state) : '',
     $counter: caption,

@@ -1,5 +1,5 @@
 import type { Values } from '../../../domain/dictionary.ts';
-import { findDocumentType } from '../../../domain/document-types.ts';
+import { findDocumentType, isKeyedInPact } from '../../../domain/document-types.ts';
 import { AWARD_RECORD } from '../../../domain/documents/award.ts';
 import { DUES_RECORD } from '../../../domain/documents/dues.ts';
 import { CATCH_UP_RECORD, TSP_RECORD } from '../../../domain/documents/thrift-savings.ts';
@@ -26,9 +26,10 @@ const codesOf = ({ noa, authority, secondNoa, secondNoaAuthority }: Values): str
     .join(' / ');
 
 function description(entry: Entry, file: PersonnelFile): string | undefined {
-  if (isAction(entry)) return codesOf(entry.action.state) || 'UPDATE';
   const type = findDocumentType(documentOf(entry, file)?.type ?? '');
-  return type && `${type.code} ${type.title}`;
+  if (type && !isKeyedInPact(type)) return `${type.code} ${type.title}`;
+  // An award's record, or the address that a second appointment starts with, is described by its action.
+  return type || isAction(entry) ? codesOf(entry.action.state) || 'UPDATE' : undefined;
 }
 
 const lastOfType = (type: string, { origin }: Entry, file: PersonnelFile): Entry | undefined =>
@@ -89,8 +90,7 @@ export const DOCUMENT_FIELDS: Record<string, Field> = {
   ),
   appliedOn: derived(
     date('CHANGE DATE', 'The business day on which the action applied.'),
-    ({ record, action }, file) =>
-      (record ? file.actions.find(({ documentId }) => documentId === record.documentId) : action)?.appliedOn,
+    ({ action, record }) => (record?.action ?? action).appliedOn,
   ),
   batch: derived(
     digits(
