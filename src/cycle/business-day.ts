@@ -2,9 +2,11 @@ import { addDays, type CalendarDate, daysBetween, weekdayOf } from '../domain/da
 import { payPeriodOf } from '../domain/pay-period.ts';
 import { businessDate, setBusinessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
+import type { PayRun } from '../store/payments.ts';
 import { forgetUndo } from '../store/undo.ts';
 import { type ClosedPeriod, closePeriod } from './bear.ts';
 import { exclusively, type Job } from './job.ts';
+import { payPeriod } from './paye.ts';
 import { noCounts, type PassCounts, pass } from './pine.ts';
 
 /** PINE runs Monday to Friday, and on the first Saturday of a pay period. */
@@ -18,17 +20,20 @@ function nextBusinessDay(date: CalendarDate): CalendarDate {
   return isBusinessDay(next) ? next : nextBusinessDay(next);
 }
 
+type Closing = ClosedPeriod & Pick<PayRun, 'paid' | 'gross' | 'net'>;
+
 export interface FinishedDay extends PassCounts {
   readonly businessDate: CalendarDate;
   /** Present if the day was the last of its pay period. */
-  readonly closed?: ClosedPeriod;
+  readonly closed?: Closing;
 }
 
 export type FinishedPeriod = Required<FinishedDay>;
 
 /** All that happens between a period's last pass and the next period's first day, in order. BEAR comes last. */
-function* endOfPeriod(db: Database): Job<ClosedPeriod> {
-  return yield* closePeriod(db);
+function* endOfPeriod(db: Database): Job<Closing> {
+  const { paid, gross, net } = yield* payPeriod(db);
+  return { ...(yield* closePeriod(db)), paid, gross, net };
 }
 
 function* day(db: Database): Job<FinishedDay> {

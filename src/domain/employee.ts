@@ -41,6 +41,12 @@ export interface StoredRecord extends Required<RecordChange> {
   readonly period: CalendarDate;
 }
 
+/** The newest version of each record, unless it ended the record. */
+export function inForce(versions: readonly StoredRecord[]): StoredRecord[] {
+  const newest = new Map(versions.map((record) => [`${record.kind}/${record.key}`, record]));
+  return [...newest.values()].filter((record) => !record.ended);
+}
+
 export const isSeparated = (state: Values): boolean => state.separationDate !== undefined;
 
 export const fullName = ({ lastName, firstName, middleName }: Values | KeyedText): string =>

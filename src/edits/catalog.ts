@@ -1,5 +1,6 @@
 import type { MessageId } from '../domain/document.ts';
 import { ADDRESS_EDITS } from './address/index.ts';
+import { ALREADY_PAID } from './all/already-paid.ts';
 import { HOLDS } from './all/holds.ts';
 import { KEY_FIELD_EDITS } from './all/key-fields.ts';
 import { AWARD_EDITS } from './awards/index.ts';
@@ -20,6 +21,7 @@ import type { Declaration, Rule } from './rule.ts';
 /** What the product has to say of each PINE message: a rule, a part in the cycle, or a reason why it is inactive. */
 export const DECLARATIONS: readonly Declaration[] = withContinuations([
   ...KEY_FIELD_EDITS,
+  ALREADY_PAID,
   ...HOLDS,
   ...PERSON_EDITS,
   ...ALLOWANCE_EDITS,

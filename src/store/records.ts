@@ -1,4 +1,5 @@
-import type { RecordChange, StoredRecord } from '../domain/employee.ts';
+import type { CalendarDate } from '../domain/date.ts';
+import { inForce, type RecordChange, type StoredRecord } from '../domain/employee.ts';
 import type { Database } from './database.ts';
 
 type Row = Omit<StoredRecord, 'documentId' | 'ended' | 'values'> & {
@@ -24,11 +25,8 @@ export const recordHistory = (db: Database, employeeId: number, kind?: string): 
     : db.all<Row>(`${SELECT} WHERE employee_id = ? AND kind = ? ORDER BY id`, employeeId, kind)
   ).map(fromRow);
 
-/** The newest version of each record, unless it ended the record. */
-export function currentRecords(db: Database, employeeId: number, kind?: string): StoredRecord[] {
-  const newest = new Map(recordHistory(db, employeeId, kind).map((record) => [`${record.kind}/${record.key}`, record]));
-  return [...newest.values()].filter((record) => !record.ended);
-}
+export const currentRecords = (db: Database, employeeId: number, kind?: string): StoredRecord[] =>
+  inForce(recordHistory(db, employeeId, kind));
 
 export type RecordOrigin = Pick<StoredRecord, 'documentId' | 'effectiveDate' | 'period'>;
 
@@ -50,4 +48,20 @@ export function appendRecord(db: Database, employeeId: number, change: RecordCha
 /** Takes back the versions that one document made. */
 export function removeRecordsOf(db: Database, employeeId: number, documentId: number): void {
   db.run('DELETE FROM record WHERE employee_id = ? AND document_id = ?', employeeId, documentId);
+}
+
+/** For the pay run's own running balances. A document's version is never changed. */
+export function updateRecord(
+  db: Database,
+  id: number,
+  { values, ended = false }: RecordChange,
+  period: CalendarDate,
+): void {
+  db.run(
+    'UPDATE record SET (data, ended, period) = (?, ?, ?) WHERE id = ?',
+    JSON.stringify(values),
+    Number(ended),
+    period,
+    id,
+  );
 }

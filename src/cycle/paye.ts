@@ -1,0 +1,108 @@
+import type { CalendarDate } from '../domain/date.ts';
+import type { AppliedAction, StoredRecord } from '../domain/employee.ts';
+import type { Payment } from '../domain/pay/payment.ts';
+import { type PayFile, payEmployee } from '../domain/pay/payroll.ts';
+import { timelineOf, unchanging } from '../domain/pay/time.ts';
+import { ADJUSTED_PERIODS } from '../domain/pay/timecard.ts';
+import type { KeptRecord } from '../domain/pay/worksheet.ts';
+import { addPeriods, type PayPeriod } from '../domain/pay-period.ts';
+import type { Tables } from '../domain/tables.ts';
+import { processingPeriod } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { historyOf, lastEmployeeId } from '../store/employees.ts';
+import { findPayRun, insertPayment, type Payee, type PayRun, payeesAfter, savePayRun } from '../store/payments.ts';
+import { appendRecord, recordHistory, updateRecord } from '../store/records.ts';
+import { tablesOf } from '../store/tables.ts';
+import { saveTimecard, timecardsOf, unpaidTimecardsOf } from '../store/timecards.ts';
+import type { Job } from './job.ts';
+import { matchTimecards } from './time.ts';
+
+const EMPLOYEES_PER_TRANSACTION = 100;
+
+interface Run {
+  readonly db: Database;
+  readonly tables: Tables;
+  readonly period: PayPeriod;
+  /** The periods that can still be adjusted, and this one last. */
+  readonly open: readonly PayPeriod[];
+}
+
+/** The earliest day whose pay the actions applied since the last payment may have changed. */
+function reachOfLateActions(history: readonly AppliedAction[], lastPaid: number): CalendarDate | undefined {
+  const byId = new Map(history.map((action) => [action.id, action]));
+  return history
+    .filter(({ id }) => id > lastPaid)
+    .flatMap(({ effectiveDate, replaces, period }) =>
+      [effectiveDate, byId.get(replaces ?? 0)?.effectiveDate ?? period].filter((date) => date < period),
+    )
+    .sort()[0];
+}
+
+/** Most employees have had no action since they were last paid, and their history is not read. */
+function payFileOf(
+  { db, tables, period, open }: Run,
+  { id, state, newestAction, lastAction, lastRecord }: Payee,
+): PayFile {
+  const unpaid = unpaidTimecardsOf(db, id);
+  const history = newestAction !== lastAction || unpaid.length > 0 ? historyOf(db, id) : undefined;
+  const reach = (history && reachOfLateActions(history, lastAction)) ?? period.start;
+  const timecards = reach < period.start ? timecardsOf(db, id, open[0]?.start) : unpaid;
+  return {
+    tables,
+    period,
+    state,
+    timeline: history ? timelineOf(tables, history) : unchanging(state),
+    records: recordHistory(db, id),
+    periods: open
+      .filter(({ start, end }) => end >= reach || unpaid.some((card) => card.period === start))
+      .map(({ start }) => [start, timecards.find((card) => card.period === start)]),
+    lastAction: newestAction,
+    lastRecordPaid: lastRecord,
+  };
+}
+
+/** The run keeps one version of its own on top of a document's, and not one for every period. */
+function keep({ db, period }: Run, employeeId: number, record: KeptRecord, versions: readonly StoredRecord[]): void {
+  const last = versions.findLast(({ kind, key }) => kind === record.kind && key === record.key);
+  const origin = { documentId: undefined, effectiveDate: last?.effectiveDate ?? period.start, period: period.start };
+  if (last && last.documentId === undefined) updateRecord(db, last.id, record, period.start);
+  else appendRecord(db, employeeId, record, origin);
+}
+
+function pay(run: Run, payee: Payee): Payment | undefined {
+  const file = payFileOf(run, payee);
+  const { payment, timecards, records } = payEmployee(file);
+  for (const timecard of timecards) saveTimecard(run.db, timecard, payee.id);
+  for (const record of records) keep(run, payee.id, record, file.records);
+  if (payment) insertPayment(run.db, payee.id, payment);
+  return payment;
+}
+
+function payNext(run: Run, before: PayRun): PayRun {
+  let { lastEmployee, paid, gross, net } = before;
+  for (const payee of payeesAfter(run.db, lastEmployee, EMPLOYEES_PER_TRANSACTION)) {
+    const payment = pay(run, payee);
+    lastEmployee = payee.id;
+    paid += payment ? 1 : 0;
+    gross += payment?.gross ?? 0;
+    net += payment?.net ?? 0;
+  }
+  const after = { ...before, lastEmployee, paid, gross, net };
+  savePayRun(run.db, after);
+  return after;
+}
+
+/** TIME and PAYE for the processing period, for a caller that holds the cycle's lock. A rerun pays nobody again. */
+export function* payPeriod(db: Database): Job<PayRun> {
+  const period = processingPeriod(db);
+  const open = Array.from({ length: ADJUSTED_PERIODS + 1 }, (_, index) => addPeriods(period, index - ADJUSTED_PERIODS));
+  const run = { db, tables: tablesOf(db), period, open };
+  const total = lastEmployeeId(db);
+  db.transaction(() => matchTimecards(db));
+  let progress = findPayRun(db, period.start) ?? { period: period.start, lastEmployee: 0, paid: 0, gross: 0, net: 0 };
+  while (progress.lastEmployee < total) {
+    yield { task: 'Computing pay', done: progress.lastEmployee, total };
+    progress = db.transaction(() => payNext(run, progress));
+  }
+  return progress;
+}

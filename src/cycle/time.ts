@@ -1,0 +1,68 @@
+import type { Office } from '../domain/account.ts';
+import type { CalendarDate } from '../domain/date.ts';
+import type { Employee } from '../domain/employee.ts';
+import { ADJUSTED_PERIODS, type Hours, NO_HOURS, type Timecard } from '../domain/pay/timecard.ts';
+import { addPeriods } from '../domain/pay-period.ts';
+import { Refusal } from '../domain/refusal.ts';
+import { processingPeriod } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { employeesWithSsn } from '../store/employees.ts';
+import { deleteTimecard, saveTimecard, timecardsOf, unmatchedTimecards } from '../store/timecards.ts';
+
+/** T&As that an operator keys or an agency transmits, in place of the ones that the work schedule would give. */
+
+export interface TimecardKey extends Required<Office> {
+  readonly ssn: string;
+  /** The start of the period worked. */
+  readonly period: CalendarDate;
+}
+
+const employeeFor = (db: Database, { ssn, agency, poi }: TimecardKey): Employee | undefined =>
+  employeesWithSsn(db, ssn).find(({ state }) => state.agency === agency && state.poi === poi);
+
+const matchedTimecard = (db: Database, employee: Employee | undefined, period: CalendarDate): Timecard | undefined =>
+  employee && timecardsOf(db, employee.id, period).find((card) => card.period === period);
+
+export const findTimecard = (db: Database, key: TimecardKey): Timecard | undefined =>
+  matchedTimecard(db, employeeFor(db, key), key.period) ??
+  unmatchedTimecards(db, key.ssn).find(
+    ({ agency, poi, period }) => agency === key.agency && poi === key.poi && period === key.period,
+  );
+
+function replace(
+  db: Database,
+  key: TimecardKey,
+  card: (stored?: Timecard) => Pick<Timecard, 'status' | 'hours' | 'keyedBy'>,
+): void {
+  const current = processingPeriod(db);
+  if (key.period > current.start || key.period < addPeriods(current, -ADJUSTED_PERIODS).start) {
+    throw new Refusal(`A T&A is for the current pay period or one of the ${ADJUSTED_PERIODS} before it.`);
+  }
+  db.within(() => {
+    const stored = findTimecard(db, key);
+    saveTimecard(db, { ...stored, ...key, ...card(stored), rejection: undefined });
+  });
+}
+
+/** For a period that has been paid this is a corrected T&A: the next pay run pays or takes back the difference. */
+export const keyTimecard = (db: Database, key: TimecardKey, hours: Hours, keyedBy: string): void =>
+  replace(db, key, () => ({ status: 'keyed', hours, keyedBy }));
+
+/** The employee is not paid for the period until a T&A is keyed for it. */
+export const withholdTimecard = (db: Database, key: TimecardKey, keyedBy: string): void =>
+  replace(db, key, (stored) => {
+    if (stored?.settled) throw new Refusal('That T&A has been paid. Key corrected hours instead.');
+    return { status: 'withheld', hours: NO_HOURS, keyedBy };
+  });
+
+/** Finds the employee of each T&A keyed since the last run, or rejects it. */
+export function matchTimecards(db: Database): void {
+  for (const card of unmatchedTimecards(db)) {
+    const employee = employeeFor(db, card);
+    const made = matchedTimecard(db, employee, card.period);
+    // It was keyed under an office that the employee had not yet moved to, and now corrects the schedule's.
+    if (made?.id !== undefined) deleteTimecard(db, made.id);
+    if (employee) saveTimecard(db, { ...card, settled: made?.settled }, employee.id);
+    else if (card.status === 'keyed') saveTimecard(db, { ...card, status: 'rejected', rejection: 'unknown' });
+  }
+}

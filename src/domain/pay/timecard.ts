@@ -1,0 +1,49 @@
+import type { CalendarDate } from '../date.ts';
+import type { Cents } from '../money.ts';
+
+export const HOUR_KINDS = ['regular', 'overtime', 'annual', 'sick', 'compensatory', 'unpaid'] as const;
+export type Hours = Readonly<Record<(typeof HOUR_KINDS)[number], number>>;
+
+export const NO_HOURS: Hours = { regular: 0, overtime: 0, annual: 0, sick: 0, compensatory: 0, unpaid: 0 };
+
+/** The hours that earn basic pay: work and paid leave. */
+export const paidHours = ({ regular, annual, sick, compensatory }: Hours): number =>
+  regular + annual + sick + compensatory;
+
+/** A late action or T&A is adjusted by itself this far back. Anything older takes a manual request. */
+export const ADJUSTED_PERIODS = 25;
+
+export const REJECTIONS = {
+  unknown: 'EMPLOYEE NOT ON THE DATABASE',
+  separated: 'EMPLOYEE IS SEPARATED',
+  notYetHired: 'PAY PERIOD IS BEFORE THE ACCESSION',
+  expired: 'APPOINTMENT NTE DATE HAS PASSED',
+  noAddress: 'NO CHECK ADDRESS OR DIRECT DEPOSIT',
+} as const;
+export type TimecardRejection = keyof typeof REJECTIONS;
+
+/** What has been paid on a T&A so far, adjustments included. */
+export interface Settlement {
+  readonly hours: Hours;
+  readonly basic: Cents;
+  readonly overtime: Cents;
+  /** The start of the processing period that first paid it. */
+  readonly paidIn: CalendarDate;
+}
+
+/** A time and attendance record (T&A): one employee's hours for one pay period. */
+export interface Timecard {
+  readonly id?: number;
+  readonly ssn: string;
+  readonly agency: string;
+  readonly poi: string;
+  /** The start of the period worked. */
+  readonly period: CalendarDate;
+  /** A `keyed` or `rejected` one is tried in every pay run. A `withheld` one stops the schedule's from being made. */
+  readonly status: 'keyed' | 'withheld' | 'rejected' | 'paid';
+  readonly rejection?: TimecardRejection;
+  /** The operator who keyed it. Without one, it was made from the work schedule. */
+  readonly keyedBy?: string;
+  readonly hours: Hours;
+  readonly settled?: Settlement;
+}
