@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { office } from '../cycle/office.ts';
+import { careerConditional } from '../../src/edits/examples/personnel-actions.ts';
+import { GS09, like, office } from '../cycle/office.ts';
 import { newAddress, promoted } from '../cycle/papers.ts';
 import { ANYONE, signOn } from '../support/operator.ts';
 import { career, MOVER, NEWCOMER, peopleDatabase, VETERAN } from './iris-people.ts';
@@ -10,6 +11,20 @@ const open = async (ssn, screen, who = ANYONE, on = db) =>
   (await signOn(on, who, 'IRIS')).submit({ ssn, $screen: screen });
 const read = (operator, ...names) => names.map((name) => operator.read(name));
 const column = (operator, name, count) => Array.from({ length: count }, (_, row) => operator.read(name, row));
+
+test('a new hire is unknown until the accession applies', async () => {
+  const desk = office().colleague('900000001');
+  const seat = desk.establish({ ...GS09, grade: '07' });
+  desk.enter(like(careerConditional, { ...seat, lastName: 'RIVERS' }));
+  const operator = await open(desk.ssn, '101', ANYONE, desk.db);
+  expect(operator.message).toMatch(/^SSNO NOT FOUND/);
+  desk.pass();
+  await operator.press('Enter');
+  expect(operator.read('$name')).toMatch(/^RIVERS, /);
+  expect(read(operator, 'baseSalary', 'adjustedSalary')).toEqual(['43,106.00', '57,736.00']);
+  expect((await operator.submit({ $screen: '125' })).read('$description')).toMatch(/^101 /);
+  expect((await operator.submit({ $screen: '123' })).read('$nextStep')).toBe('03 07 27');
+});
 
 test('an applied action shows at once, and reaches the 500 series when the period closes', async () => {
   const desk = office();
