@@ -11,7 +11,7 @@ import type { Database } from '../../store/database.ts';
 import { findDocument, membersOf, packagesAt, waitingDocumentsFor } from '../../store/documents.ts';
 import { employeesWithSsn, historyOf } from '../../store/employees.ts';
 import { tablesOf } from '../../store/tables.ts';
-import { change, discard, release, withMembership } from '../life-cycle.ts';
+import { change, correct, discard, release, withMembership } from '../life-cycle.ts';
 
 export const officialActions = (db: Database, history: readonly AppliedAction[]): Recorded[] =>
   recordedActions(tablesOf(db), liveHistory(history), (id) => findDocument(db, id));
@@ -71,9 +71,11 @@ export function recallPackage(db: Database, packageId: number, by: string): void
 
 /** A document that joined from PACT is not the package's to delete, and goes on alone. */
 export function deletePackage(db: Database, members: readonly Member[], by: string): Document[] {
+  const letGo = (document: Document): Document =>
+    document.stage === 'suspended' ? correct(db, document, document.fields, by) : release(db, document, by);
   return db.within(() =>
     members.map((member) =>
-      member.hcup.source === 'joined' ? release(db, { ...member, hcup: undefined }, by) : discard(db, member, by),
+      member.hcup.source === 'joined' ? letGo({ ...member, hcup: undefined }) : discard(db, member, by),
     ),
   );
 }

@@ -68,16 +68,9 @@ function dispose(db: Database, start: Member, given: readonly Member[], read: (m
     if (pullerTypeOf(db, start) === '3') deleteWithPeriod(db, start, members);
     else applyPackage(db, filesOf(db), start, placed, { history, held });
   } catch (error) {
-    if (!(error instanceof PackageFailure)) logFailure(db, start.id, String(causeOf(error)));
-    const { member, faults } = error instanceof PackageFailure ? error : { member: start, faults: [FAILED_IN_PINE] };
-    const own = suspensionFor(member, faults);
-    suspendAll(
-      db,
-      members,
-      member,
-      { ...own, messages: [IN_ERROR.id, ...own.messages] },
-      error instanceof PackageFailure,
-    );
+    if (!(error instanceof PackageFailure)) throw error;
+    const own = suspensionFor(error.member, error.faults);
+    suspendAll(db, members, error.member, { ...own, messages: [IN_ERROR.id, ...own.messages] }, true);
   }
 }
 
@@ -89,9 +82,12 @@ function deleteWithPeriod(db: Database, start: Member, members: readonly Member[
   });
 }
 
+const waitingMembers = (db: Database, packageId: number): Member[] =>
+  membersOf(db, packageId).filter(({ stage }) => stage === 'released' || stage === 'suspended');
+
 /** Gives the package's documents as this pass left them: none, if it had no cause to read them. */
 function readPackage(db: Database, packageId: number, pass: number): Document[] {
-  const own = membersOf(db, packageId).filter(({ stage }) => stage === 'released' || stage === 'suspended');
+  const own = waitingMembers(db, packageId);
   const start = startOf(own);
   // A new action can be deleted alone. Without one that is on record, the package has a hole in it.
   const isNeeded = ({ hcup }: Member): boolean => hcup.source === 'start' || hcup.actionId !== undefined;
@@ -112,13 +108,29 @@ function readPackage(db: Database, packageId: number, pass: number): Document[] 
   return [...deleted, ...[...seen].flatMap((id) => findDocument(db, id) ?? [])];
 }
 
-/** Gives the documents as moved. One that is left released is for the rest of the pass to read. */
+/** A failure of the program suspends the package, and does not stop the pass. */
+function readGuarded(db: Database, packageId: number, pass: number): Document[] {
+  try {
+    return db.transaction(() => readPackage(db, packageId, pass));
+  } catch (error) {
+    const cause = String(causeOf(error));
+    return db.transaction(() =>
+      waitingMembers(db, packageId).map((member) => {
+        logFailure(db, member.id, cause);
+        const read = { ...member, passes: member.passes + 1, lastPass: pass };
+        return suspend(db, read, { messages: [FAILED_IN_PINE.id], override: '9' }, PINE);
+      }),
+    );
+  }
+}
+
+/** Gives the documents as moved. One that a deleted package has let go is left for the rest of the pass to read. */
 export function* readPackages(db: Database, pass: number): Job<Document[]> {
   const ids = packagesAt(db, ['released', 'suspended']);
   const moved: Document[] = [];
   for (const [done, id] of ids.entries()) {
     yield { task: 'Editing HCUP packages', done, total: ids.length };
-    moved.push(...db.transaction(() => readPackage(db, id, pass)));
+    moved.push(...readGuarded(db, id, pass));
   }
   return moved;
 }

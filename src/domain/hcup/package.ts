@@ -69,7 +69,11 @@ export const reapplication = (
     entryStatus: 'I',
   },
   remarkTexts: recorded.remarkTexts,
-  hcup: { ...membership, actionId: recorded.action.id, position: pick(recorded.state, POSITION_DATA) },
+  hcup: {
+    ...membership,
+    actionId: recorded.action.id,
+    position: membership.source === 'applied' ? undefined : pick(recorded.state, POSITION_DATA),
+  },
 });
 
 export const packageKey = (fields: KeyedText): KeyedText => pick(fields, [...KEY_FIELDS, 'operatorInitials']);

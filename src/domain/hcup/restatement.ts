@@ -74,7 +74,7 @@ export function contextAt(
  */
 export function restatedFields(
   files: Files,
-  { fields }: Document,
+  { fields, hcup }: Document,
   recorded: Recorded,
   formerly: Values,
   before: Values,
@@ -85,6 +85,8 @@ export function restatedFields(
   const stored = toKeyedText(pick(before, namesIn(fields)));
   const isNeeded = (name: ElementName): boolean => {
     if (name in keyed || elementNamed(name).perAction) return true;
+    // The operator had no chance to correct this one, so it goes back on as it would from PACT.
+    if (hcup?.source === 'applied') return fields[name] !== shown[name];
     if (POSITION_KEY.includes(name)) return positionKeyOf(fields) !== positionKeyOf(before);
     const wasGenerated = name in shown && (isAccession || state[name] !== formerly[name]);
     return fields[name] !== (wasGenerated ? shown : stored)[name];
