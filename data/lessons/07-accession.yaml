@@ -83,6 +83,5 @@ steps:
   - say: PACT took the document, but she is not hired yet. PINE, the edit job, must pass it. At NFC that runs overnight.
       Here you run it yourself, from OPER.
     run: pine
-    see: 1 APPLIED
 result:
   - document: request

@@ -3,13 +3,13 @@ import { CheckedReply } from '../host/checked-reply.ts';
 import type { Input } from '../host/panel.ts';
 import { isOpen, textOf } from '../host/render.ts';
 import { Session } from '../host/session.ts';
-import { type Display, type Host, isShortRead, type Reply, type Screen } from '../terminal/protocol.ts';
+import { type Aside, type Display, type Host, isShortRead, type Reply, type Screen } from '../terminal/protocol.ts';
 import { attemptAside } from './aside.ts';
 import { type Advice, Coach } from './coach.ts';
-import { coachKeyOn, isCoachKey } from './coach-key.ts';
+import { COACH_KEY, coachLegend, forApplication } from './coach-key.ts';
 import { type Choice, coachPage } from './coach-page.ts';
 import { type Grade, grade } from './grading.ts';
-import { keyName, withFollowing } from './hints.ts';
+import { withFollowing } from './hints.ts';
 import type { Lesson } from './lesson.ts';
 import { fits, roomOn, withMark, withStrip, withTyping } from './overlay.ts';
 import { Sandbox } from './sandbox.ts';
@@ -41,6 +41,7 @@ export class Attempt implements Host {
   #kept: Reply | undefined;
   /** The last explanation that the trainee opened the coach's page for. */
   #explained: string | undefined;
+  #aside: Aside | undefined;
   #page: Session | undefined;
   #lastWrite: Screen | undefined;
 
@@ -73,12 +74,13 @@ export class Attempt implements Host {
     this.sandbox.close();
   }
 
-  async #answer(reply: Reply): Promise<void> {
+  async #answer(sent: Reply): Promise<void> {
+    const reply = forApplication(sent);
     const { coach, sandbox } = this;
     const input = new CheckedReply(sandbox.panel, reply);
     const step = coach?.route.step;
     if (coach && !step && reply.aid === 'Enter') return this.#choose('finish');
-    const opensPage = isCoachKey(sandbox.panel, reply.aid) || (step?.kind === 'read' && reply.aid === 'Enter');
+    const opensPage = sent.aid === COACH_KEY || (step?.kind === 'read' && reply.aid === 'Enter');
     if (opensPage || coach?.holdsBack(input)) {
       if (!isShortRead(reply.aid)) this.#kept = reply;
       coach?.press(input);
@@ -102,7 +104,7 @@ export class Attempt implements Host {
     const { coach, sandbox } = this;
     const { panel } = sandbox;
     const input = this.#input;
-    const advice = coach?.advice(input, coachKeyOn(panel));
+    const advice = coach?.advice(input);
     const slotAt = new Map(panel.layout.slots.map((slot) => [slot.address, slot]));
     let screen = withTyping(sandbox.screen, (address) => {
       const slot = slotAt.get(address);
@@ -113,34 +115,35 @@ export class Attempt implements Host {
     const keepsCursor = this.#kept && !wasHeldBack && !advice?.mark;
     const cursor = (keepsCursor ? undefined : advice?.cursor) ?? input.cursor;
     screen = this.#withAdvice(screen, advice);
-    const aside = attemptAside(this.#lesson, sandbox, coach && advice && { route: coach.route, advice, input });
-    this.#display.write({ ...screen, cursor, alarm: screen.alarm && !this.#kept, aside });
+    this.#aside = attemptAside(this.#lesson, sandbox, coach && advice && { route: coach.route, advice, input });
+    this.#display.write({ ...screen, cursor, alarm: screen.alarm && !this.#kept, aside: this.#aside });
   }
 
   /** The step's reason goes on the screen where it fits. Where it does not, the key to the coach says that there is one. */
   #withAdvice(screen: Screen, advice: Advice | undefined): Screen {
     const { panel } = this.sandbox;
     const room = roomOn(this.sandbox.screen, panel);
-    const key = keyName(coachKeyOn(panel));
-    if (!advice) return withStrip(screen, room, [''], `${key}=Task, paperwork and finish`);
+    const keys = coachLegend(panel, 'Coach');
+    if (!advice) return withStrip(screen, room, [''], coachLegend(panel, 'Task, paperwork and finish'));
     const hints = withFollowing(advice.hint, advice.following);
     const { step, isOnTrack } = this.coach?.route ?? {};
     const why = isOnTrack && step?.kind !== 'read' && step?.say !== this.#explained ? step?.say : undefined;
     const full = why && `${why} >> ${hints[0]}`;
-    if (full && fits(room, full, `${key}=Coach`)) return withStrip(screen, room, [full], `${key}=Coach`);
-    return withStrip(screen, room, hints, `${key}=${why ? 'Read why' : 'Coach'}`);
+    if (full && fits(room, full, keys)) return withStrip(screen, room, [full], keys);
+    return withStrip(screen, room, hints, why ? coachLegend(panel, 'Read why') : keys);
   }
 
   #openPage(): void {
     const { coach, sandbox } = this;
-    const advice = coach?.advice(this.#input, coachKeyOn(sandbox.panel));
+    const advice = coach?.advice(this.#input);
     const hint = advice && withFollowing(advice.hint, advice.following)[0];
     this.#explained = coach?.route.step?.say;
     const start = (): ReturnType<typeof coachPage> => coachPage({ lesson: this.#lesson, sandbox, coach, hint });
     this.#page = new Session(
       { db: sandbox.db, applications: [], start },
       {
-        write: (screen) => this.#display.write(screen),
+        // The aside stays, or a wide window would shift the screen sideways.
+        write: (screen) => this.#display.write({ ...screen, aside: this.#aside }),
         disconnect: (choice) => {
           this.#page = undefined;
           this.#safely(() => this.#choose(choice as Choice));

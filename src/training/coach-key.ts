@@ -1,10 +1,17 @@
 import type { Panel } from '../host/panel.ts';
-import type { Aid } from '../terminal/protocol.ts';
+import type { Aid, Reply } from '../terminal/protocol.ts';
 
 /**
- * The key that opens the coach. It is a PF key because those send what was typed, which a PA key would lose.
- * On a screen with its own use for PF2, it is Shift-F2, which works on every screen.
+ * The coach's key is a PF key because those send what was typed, which a PA key would lose. Every one from PF1 to PF12
+ * has a use somewhere, and PF2 has the slightest: IRIS's look-up of a name. Within a lesson that moves to Shift-F2.
  */
-export const coachKeyOn = ({ keys }: Panel): Aid => (keys.PF2 ? 'PF14' : 'PF2');
+export const COACH_KEY: Aid = 'PF2';
+const STAND_IN: Aid = 'PF14';
 
-export const isCoachKey = (panel: Panel, aid: Aid): boolean => aid === 'PF14' || aid === coachKeyOn(panel);
+/** A reply as the application is to see it. */
+export const forApplication = (reply: Reply): Reply => (reply.aid === STAND_IN ? { ...reply, aid: COACH_KEY } : reply);
+
+/** The key to press in a lesson for one that an application asks for. */
+export const inLesson = (aid: Aid): Aid => (aid === COACH_KEY ? STAND_IN : aid);
+
+export const coachLegend = ({ keys }: Panel, does: string): string => `${keys.PF2 ? 'Shift-F2=PF2 ' : ''}F2=${does}`;

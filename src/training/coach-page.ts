@@ -69,7 +69,6 @@ function guidePage({ lesson, sandbox, hint }: Situation, coach: Coach): Panel {
       ...ENDING_KEYS,
       Enter: enter,
       PF2: back,
-      PF14: back,
       Clear: back,
       PF4: step
         ? confirmed('PF4', 'There are steps left. Press F4 again to be graded now.', 'finish')
@@ -96,7 +95,7 @@ function testPage({ lesson, sandbox }: Situation): Panel {
     ],
     legend: 'Enter=Back  F4=Finish and be graded  F7/F8=Page  F9=Restart  F3=Leave',
     ...answerFields([...questions.keys()], sandbox.answers),
-    keys: { ...ENDING_KEYS, Enter: back, PF2: back, PF14: back, Clear: back, PF4: keeping(() => close('finish')) },
+    keys: { ...ENDING_KEYS, Enter: back, PF2: back, Clear: back, PF4: keeping(() => close('finish')) },
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Slot } from '../host/layout.ts';
 import type { Input } from '../host/panel.ts';
-import type { Aid, Reply } from '../terminal/protocol.ts';
+import type { Reply } from '../terminal/protocol.ts';
+import { inLesson } from './coach-key.ts';
 import { isRightAnswer, modelAnswer } from './comparison.ts';
 import { cursorHints, fieldAndValue, fieldHints, keyName } from './hints.ts';
 import { type Lesson, type Question, questionsOf } from './lesson.ts';
@@ -29,6 +30,8 @@ export class Coach {
   /** How often the trainee has asked or slipped at the same place. */
   #level = 0;
   #place = '';
+  /** The step was taken as written, and the answer was not the lesson's: a detour has changed the records. */
+  #isStuck = false;
 
   constructor(lesson: Lesson, sandbox: Sandbox) {
     this.#lesson = lesson;
@@ -49,6 +52,7 @@ export class Coach {
     const { route } = this;
     const isStepsKey = route.step?.kind === 'key' && route.isOnTrack && route.step.press === reply.aid;
     await this.#sandbox.receive(reply);
+    this.#isStuck = isStepsKey && !route.hasWorked;
     if (isStepsKey && route.hasWorked) route.advance();
     else route.follow();
   }
@@ -73,16 +77,16 @@ export class Coach {
     );
   }
 
-  advice(input: Input, coachKey: Aid): Advice {
+  advice(input: Input): Advice {
     const place = this.#placeOf(input);
     if (place !== this.#place) this.#level = 0;
     this.#place = place;
     const { step, task, isOnTrack } = this.route;
     if (!step) return { hint: 'That was the last step. Press Enter for your result.' };
-    if (step.kind === 'ask') return { hint: `${step.ask} Answer at ${keyName(coachKey)}.` };
+    if (step.kind === 'ask') return { hint: `${step.ask} Press F2 to answer.` };
     if (!task) return { hint: 'Look over this screen, then press Enter to read about it.' };
     const { layout } = input.panel;
-    const key = keyName(task.press);
+    const key = keyName(inLesson(task.press));
     const own = step.kind === 'key' && isOnTrack ? (step.hints ?? []) : [];
     const [field, ...more] = unfinished(task, input);
     if (field) {
@@ -96,7 +100,7 @@ export class Coach {
       return { hint: nth([...own, ...hints], this.#level), following, mark: field.slot, cursor: field.slot.address };
     }
     if (task.cursor && !isCursorPlaced(task, input)) {
-      const hints = [...own, ...cursorHints(layout, task)];
+      const hints = [...own, ...cursorHints(layout, task.cursor, key)];
       const { slot } = task.cursor;
       return {
         hint: nth(hints, this.#level),
@@ -104,6 +108,7 @@ export class Coach {
         cursor: this.#level >= hints.length - 1 ? slot.address : undefined,
       };
     }
+    if (this.#isStuck) return { hint: 'A detour has changed things. F2, then F9, starts over.' };
     if (task.purpose) return { hint: `${task.purpose}, press ${key}.` };
     if (task.fields.length > 0) return { hint: `This screen is right. Now press ${key}.` };
     return { hint: nth([...own, `Press ${key}.`], this.#level) };

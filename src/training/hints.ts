@@ -43,24 +43,26 @@ export function fieldHints(layout: Layout, field: Placed, typed: string, then: s
   const isHidden = slot.styles.includes('hidden');
   const erase = typed.length > text.length ? 'Press Ctrl-E, then type' : 'Type';
   const exact = `${erase} ${text} ${typed && erase === 'Type' && !isHidden ? 'over' : 'in'} ${label}${then}.`;
+  if (typed !== text && typed.replaceAll('O', '0') === text)
+    return [`${label} has the letter O where it needs a zero.`, exact];
   if (written === undefined) return [exact];
   const form = isElementName(name) ? FORMS[elementNamed(name).type] : undefined;
-  const quoted = typed ? `${label} is not right: the form says ${written}.` : `Key ${label} ${written}.`;
+  const quoted = typed
+    ? `${label} is not right: the form says ${written}.`
+    : `Key ${label} ${written}${written === text ? '' : ` as ${text}`}.`;
   return [quoted, ...(form && typed ? [form] : []), exact];
 }
 
-export function cursorHints(layout: Layout, { cursor, press }: Task): string[] {
-  if (!cursor) return [];
+export function cursorHints(layout: Layout, cursor: NonNullable<Task['cursor']>, key: string): string[] {
   const place = cursor.row ? `the row of ${cursor.row}` : fieldName(layout, cursor.slot);
-  const key = keyName(press);
   return [
     `${cursor.slot.input ? 'Tab' : 'Move'} to ${place} and press ${key}.`,
     `The cursor is now in place: press ${key}.`,
   ];
 }
 
-export function fieldAndValue(layout: Layout, { slot, name, text, written = text }: Placed): string {
-  return name === 'operatorInitials' ? 'your initials' : `${fieldName(layout, slot)} ${written || 'blank'}`;
+export function fieldAndValue(layout: Layout, { slot, name, text }: Placed): string {
+  return name === 'operatorInitials' ? 'your initials' : `${fieldName(layout, slot)} ${text || 'blank'}`;
 }
 
 const MOST_FOLLOWING = 9;

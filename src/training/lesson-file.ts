@@ -3,6 +3,7 @@ import type { Stage } from '../domain/document.ts';
 import { findDocumentType } from '../domain/document-types.ts';
 import { toKeyed } from '../domain/keying.ts';
 import type { SlotName } from '../host/layout.ts';
+import { findAccount } from '../store/accounts.ts';
 import {
   ANSWER_WIDTH,
   type Expectation,
@@ -18,6 +19,8 @@ import { runSteps } from './run-steps.ts';
 import { type Path, Source } from './source.ts';
 import { addStartingRecords, type Starter } from './starting-records.ts';
 import { readValues } from './values.ts';
+
+const NOBODY = 'NOBODY';
 
 type Texts = Readonly<Record<string, string>>;
 
@@ -38,6 +41,7 @@ class LessonReader {
       const { type, values } = this.#document(['paperwork', name, 'values'], { type: paper.type, ...paper.values });
       this.#papers.set(name, { ...paper, values: withDefaults(type, values) });
     }
+    const signedOn = account.toUpperCase();
     const extra = steps.flatMap(({ ask }, index) => (ask ? [index] : []))[MOST_QUESTIONS];
     if (extra) this.#source.fault(['steps', extra], `A lesson can ask ${MOST_QUESTIONS} questions at most.`);
     const starters = start.map((starter, index) => this.#starter(['start', index], starter));
@@ -48,9 +52,13 @@ class LessonReader {
       intro,
       task,
       recap,
-      account: account.toUpperCase() === 'NOBODY' ? undefined : account.toUpperCase(),
+      account: signedOn === NOBODY ? undefined : signedOn,
       papers: [...this.#papers.values()],
-      prepare: (db) => addStartingRecords(db, starters),
+      prepare: (db) => {
+        if (signedOn !== NOBODY && !findAccount(db, signedOn))
+          this.#source.fault(['account'], `The sample agency has no account ${signedOn}.`);
+        addStartingRecords(db, starters);
+      },
       steps: steps.flatMap((step, index) => this.#steps(['steps', index], step)),
       results: result.map((each, index) => this.#result(['result', index], each)),
       where: this.#source.where(['result']),

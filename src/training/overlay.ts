@@ -86,13 +86,16 @@ function stripLines(room: Room, text: string, keys: string): string[] {
 export const fits = (room: Room, text: string, keys: string): boolean =>
   stripLines(room, text, keys).length <= room.widths.length;
 
-/** Text in as many parts as it takes for each to fit the room with the keys. */
+/** Text in as many parts as it takes for each to fit the room with the keys, broken between sentences where it can be. */
 export function stripParts(room: Room, text: string, keys: string): string[] {
+  const sentences = plain(text).split(/(?<=[.?!]) +/);
   const parts: string[] = [];
-  for (const word of plain(text).split(' ').filter(Boolean)) {
-    const longer = `${parts.at(-1)} ${word}`;
+  for (const piece of sentences.flatMap((sentence) =>
+    fits(room, sentence, keys) ? [sentence] : sentence.split(' '),
+  )) {
+    const longer = `${parts.at(-1)} ${piece}`;
     if (parts.length > 0 && fits(room, longer, keys)) parts[parts.length - 1] = longer;
-    else parts.push(word);
+    else parts.push(piece);
   }
   return parts;
 }

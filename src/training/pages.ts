@@ -14,11 +14,13 @@ export interface Page extends Omit<Panel, 'layout'> {
   readonly title: string;
   readonly lines: readonly string[];
   readonly legend: string;
+  /** The message on the last page. */
+  readonly lastWord?: string;
 }
 
 /** A page to read. Its answer fields are locked unless it says otherwise, and keep their text as F7 and F8 turn it. */
 export function textPage(page: Page, number = 0): Panel {
-  const { title, lines, legend, ...panel } = page;
+  const { title, lines, legend, lastWord = '', ...panel } = page;
   const screen = layout('train/page');
   const size = rowsOf(screen, '$line');
   const pages = Math.max(1, Math.ceil((lines.findLastIndex(Boolean) + 1) / size));
@@ -31,7 +33,7 @@ export function textPage(page: Page, number = 0): Panel {
   return {
     layout: screen,
     locked: 'all',
-    message: number + 1 < pages ? 'There is more: press F8.' : '',
+    message: number + 1 < pages ? 'There is more: press F8.' : lastWord,
     ...panel,
     values: {
       ...panel.values,

@@ -36,7 +36,11 @@ export function paperLines(tables: Tables, values: Entry, width: number): string
   return entriesOf<Value>(values).map(([name, value]) => {
     const line = `${elementNamed(name).label.slice(0, LABEL_WIDTH).padEnd(LABEL_WIDTH)} ${written(name, value) || '(blank)'}`;
     const meaning = meaningOf(tables, name, String(value));
-    return meaning && width - line.length > 12 ? `${line} - ${meaning}`.slice(0, width) : line;
+    if (!meaning) return line;
+    const full = `${line} - ${meaning}`;
+    return full.length <= width
+      ? full
+      : full.slice(0, width - 2).replace(/( -)? \S*$/, (cut) => (cut.startsWith(' - ') ? '' : '...'));
   });
 }
 

@@ -2,9 +2,9 @@ import { textOf } from '../host/render.ts';
 import { Terminal } from '../terminal/terminal.ts';
 import { modelAnswer } from './comparison.ts';
 import { type Lesson, LessonFault, questionsOf, type Step } from './lesson.ts';
-import { Route } from './route.ts';
+import { matches, Route } from './route.ts';
 import { Sandbox } from './sandbox.ts';
-import type { Placed, Task } from './task.ts';
+import { type Placed, type Task, taskOf } from './task.ts';
 
 /** What the player has just done, or for `step` and `press`, is about to. Whoever watches sets the pace between them. */
 export type Beat =
@@ -57,12 +57,12 @@ export class Player {
   }
 
   async *#take(step: Step): AsyncGenerator<Beat> {
-    const { route, sandbox } = this;
+    const { sandbox } = this;
     if (step.kind === 'ask') {
       sandbox.answers[questionsOf(this.#lesson).indexOf(step)] = modelAnswer(step);
       yield { kind: 'answered', step };
     } else if (step.kind === 'key') {
-      if (!route.isOnTrack) this.#fault(step, `This step is for the screen ${step.on}.`);
+      if (!matches(step.on, sandbox.panel.layout.name)) this.#fault(step, `This step is for the screen ${step.on}.`);
       yield* this.#perform(step);
     } else if (step.kind === 'go') {
       for (let keys = 0; !sandbox.isAtStartOf(step.application); keys++) {
@@ -74,7 +74,7 @@ export class Player {
 
   async *#perform(step: Step): AsyncGenerator<Beat> {
     const { terminal } = this;
-    const { task } = this.route;
+    const task = step.kind === 'key' ? taskOf(step, this.sandbox) : this.route.task;
     if (!task) return;
     for (const field of task.fields) {
       const { slot, text } = field;

@@ -1,13 +1,13 @@
 import { PUBLISHED_PASSWORD } from '../domain/account.ts';
 import type { SlotName } from '../host/layout.ts';
 import type { Aid } from '../terminal/protocol.ts';
-import type { Lesson, Step } from './lesson.ts';
+import { type KeyStep, type Lesson, LessonFault, type Step } from './lesson.ts';
 import type { Sandbox } from './sandbox.ts';
 import { type Task, taskOf } from './task.ts';
 
 const HELP_SCREEN = 'host/help';
 
-const matches = (pattern: string | undefined, screen: string): boolean =>
+export const matches = (pattern: string | undefined, screen: string): boolean =>
   pattern === undefined || new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`).test(screen);
 
 /** Where someone is among a lesson's steps, and the way on from whatever screen they have reached. */
@@ -27,7 +27,7 @@ export class Route {
   }
 
   get isOnTrack(): boolean {
-    return this.step?.kind !== 'key' || matches(this.step.on, this.#screen);
+    return this.step?.kind !== 'key' || this.#canTake(this.step);
   }
 
   /** What to key now: the step's own task, or one that leads to it. A step that is read or answered has none. */
@@ -46,24 +46,29 @@ export class Route {
 
   advance(): void {
     this.index++;
-    this.#arrive();
+    this.follow();
   }
 
   /** After a key that finished no step. Back on the screen of an earlier step, the work is taken up from there. */
   follow(): void {
-    if (!this.isOnTrack && this.#screen !== HELP_SCREEN) {
-      const { steps } = this.#lesson;
-      const passed = steps.findIndex(
-        (step, index) =>
-          index > this.#partStart &&
-          index < this.index &&
-          step.kind === 'key' &&
-          step.on &&
-          matches(step.on, this.#screen),
-      );
-      if (passed >= 0) this.index = passed;
-    }
     this.#arrive();
+    if (this.isOnTrack || this.#screen === HELP_SCREEN) return;
+    const passed = this.#lesson.steps.slice(0, this.index).findLastIndex((step) => this.#isFor(step));
+    if (passed > this.#partStart) this.index = passed;
+  }
+
+  /** The right screen may still lack what the step needs, as a list does once it has been paged. */
+  #canTake(step: KeyStep): boolean {
+    try {
+      return matches(step.on, this.#screen) && Boolean(taskOf(step, this.#sandbox));
+    } catch (error) {
+      if (error instanceof LessonFault) return false;
+      throw error;
+    }
+  }
+
+  #isFor(step: Step | undefined): boolean {
+    return step?.kind === 'key' && step.on !== undefined && this.#canTake(step);
   }
 
   get #screen(): string {
@@ -75,14 +80,22 @@ export class Route {
     return this.#lesson.steps.findLastIndex((step, index) => index <= this.index && step.kind === 'go');
   }
 
+  /** Passes over a step that only leads to where the trainee already is. */
   #arrive(): void {
-    while (this.step?.kind === 'go' && this.#sandbox.isAtStartOf(this.step.application)) this.index++;
+    for (let { step } = this; step; step = this.#lesson.steps[++this.index]) {
+      const onlyLeadsHere =
+        step.kind === 'key' &&
+        step.keyings.length === 0 &&
+        !this.isOnTrack &&
+        this.#isFor(this.#lesson.steps[this.index + 1]);
+      if (!onlyLeadsHere && !(step.kind === 'go' && this.#sandbox.isAtStartOf(step.application))) return;
+    }
   }
 
   #wayBack(wanted: string): Task {
     if (this.#screen === HELP_SCREEN) return this.#keys('When you have read this', 'Enter');
     const isOtherPage = /-\d$/.test(this.#screen) && matches(wanted.replace(/\d$/, '*'), this.#screen);
-    if (isOtherPage) {
+    if (isOtherPage && !matches(wanted, this.#screen)) {
       const isPast = (this.#screen.at(-1) ?? '') > (wanted.at(-1) ?? '');
       return this.#keys('To get back to the right page', isPast ? 'PF7' : 'PF8');
     }

@@ -13,7 +13,7 @@ import { privateDatabase, snapshotOf } from '../store/database-file.ts';
 import { documentsAt, movesOf } from '../store/documents.ts';
 import { ScreenBuffer } from '../terminal/buffer.ts';
 import type { Display, Host, Reply, Screen } from '../terminal/protocol.ts';
-import { type Lesson, LessonFault } from './lesson.ts';
+import type { Lesson } from './lesson.ts';
 
 /** Only the lesson last started is kept, which is what makes a restart instant without holding the whole course. */
 let prepared: { readonly prepare: Lesson['prepare']; readonly snapshot: Buffer } | undefined;
@@ -49,8 +49,6 @@ export class Sandbox implements Host {
     this.db = startingDatabase(lesson);
     this.#passesAtStart = finishedPasses(this.db);
     const account = lesson.account && findAccount(this.db, lesson.account);
-    if (lesson.account && !account)
-      throw new LessonFault(lesson.where, `The sample agency has no account ${lesson.account}.`);
     this.session = new Session(
       {
         db: this.db,

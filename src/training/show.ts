@@ -73,7 +73,7 @@ export class Show implements Host {
   async #answer({ aid }: Reply): Promise<void> {
     clearTimeout(this.#timer);
     if (aid === 'PF3' || aid === 'Clear') return this.#end('leave');
-    if (aid === 'PF2' || aid === 'PF14') return this.#openPage();
+    if (aid === 'PF2') return this.#openPage();
     if (aid === 'Enter') this.#paused = !this.#paused;
     if (aid === 'PF8') {
       this.#paused = true;

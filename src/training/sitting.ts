@@ -47,6 +47,7 @@ export function opening(sitting: Sitting, mode: Mode): Panel {
       HOW_IT_WORKS[mode],
     ),
     legend: `Enter=Begin  ${MODE_KEYS}  F7/F8=Page  F3=Lessons`,
+    lastWord: 'Press Enter to begin.',
     keys: { ...modeKeys(sitting), Enter: () => begin(sitting, mode) },
   });
 }

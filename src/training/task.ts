@@ -43,6 +43,7 @@ export function taskOf(step: Omit<KeyStep, 'kind'>, { panel, rows }: Sandbox): T
     else if (!keying.optional)
       missing(`open field ${keying.name}. It has ${[...new Set(open.map(({ name }) => name))].join(', ') || 'none'}`);
   }
+  if (keyings.length > 0 && fields.size === 0) missing('open field for any of these values');
   const named = step.cursor && (inReach.find(({ name }) => name === step.cursor) ?? missing(`field ${step.cursor}`));
   const onRow = text !== undefined && fields.size === 0 ? (open[0] ?? inReach[0]) : undefined;
   return {

@@ -1,0 +1,55 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { readShipped } from '../../src/store/shipped-files.ts';
+import { checkLesson } from '../../src/training/check.ts';
+import { readCourse } from '../../src/training/course.ts';
+import { parseLesson } from '../../src/training/lesson-file.ts';
+
+const EXAMPLE = /```yaml\n([^`]+)```/.exec(readShipped('docs/lessons.md'))[1];
+const check = async (text) => checkLesson(parseLesson('mine', 'mine.yaml', text));
+const lineOf = (text, part) => text.slice(0, text.indexOf(part)).split('\n').length;
+
+test("the guide's example is a sound lesson", async () => {
+  expect(await check(EXAMPLE)).toBe('060727 in nteDate');
+});
+
+test.each([
+  ['- go: PACT', '- og: PACT', 'og:', '"og" is not a key'],
+  ['system: PACT', 'system: PACT: payroll', 'system', 'needs quotes'],
+  ['nteDate: 2026-06-07', 'nteDate: 06/07/26', 'nteDate', 'is not a date'],
+  ['nteDate:', 'endDate:', 'endDate', 'endDate is not in the data dictionary'],
+  ['authority: DAM', 'authority: DAMS', 'DAMS', 'does not fit'],
+  ['key: request\n', 'key: form\n', 'key: form', 'no paper called form'],
+  ['run: pine', 'run: night', 'night', 'pay-period'],
+  ['actions/nonpay', 'actions/lwop', '- say', 'On show is pact/actions/nonpay'],
+  ['key: request\n', 'key: { step: 02 }\n', '- say', 'has no open field step'],
+  ['go: PACT', 'go: PAKT', 'PAKT', 'THERE IS NO APPLICATION PAKT'],
+  ['firstName: ANA', 'firstName: ANA, tenure: 1', '- hire', 'should be applied, but is suspended'],
+  ['  - run: pine\n', '', '- document', 'own steps do not pass'],
+  ['- document: request', '- saw: Main Menu', 'result', 'passes when the trainee does nothing'],
+  ['- document: request', '- saw: ADD LWOP', 'result', 'passes with a wrong value'],
+  ['intro:', 'account: NF777\nintro:', 'account', 'no account NF777'],
+])('%j changed to %j is a fault at its line', async (from, to, at, problem) => {
+  const text = EXAMPLE.replace(from, to);
+  await expect(check(text)).rejects.toThrow(new RegExp(`^mine.yaml:${lineOf(text, at)}: .*${problem}`));
+});
+
+test.each(['', 'just words', '- a\n- b'])('%j is not a lesson', (text) => {
+  expect(() => parseLesson('mine', 'mine.yaml', text)).toThrow('mine.yaml:1: This is not a lesson');
+});
+
+const folder = mkdtempSync(join(tmpdir(), 'lessons-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test('a folder is read in the order of its numbers, however its files were saved', () => {
+  writeFileSync(join(folder, '10-Second.yml'), Buffer.from(`\ufeff${EXAMPLE.replaceAll('\n', '\r\n')}`, 'utf16le'));
+  writeFileSync(join(folder, '9-first.yaml'), `\ufeff${EXAMPLE}`);
+  expect(readCourse(folder).map(({ id, system }) => [id, system])).toEqual([
+    ['first', 'PACT'],
+    ['second', 'PACT'],
+  ]);
+  writeFileSync(join(folder, '11-first.yaml'), EXAMPLE);
+  expect(() => readCourse(folder)).toThrow('is also called first');
+});
