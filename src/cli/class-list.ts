@@ -42,9 +42,12 @@ export function checkedUserId(text: string): string {
 const words = (cell = ''): string[] => cell.split(/[\s,;]+/).filter(Boolean);
 
 function studentIn(tables: Tables, { line, cells }: Row): Student {
-  const { id = '', name = '', password, role, agency, poi } = cells;
+  const { id = '', name = '', password, role } = cells;
+  const [agency, poi] = [cells.agency, cells.poi].map((cell) => cell?.replace(/[.,]0+$/, ''));
   const offices = [...words(cells.offices), ...(agency || poi ? [`${agency || '*'}/${poi || '*'}`] : [])];
   try {
+    if (/^total$/i.test(id)) throw new Refusal('This looks like a row of totals. Take it off the list.');
+    if (poi && !agency && 'agency' in cells) throw new Refusal('The POI has no agency. Give one, or ALL.');
     const account = newAccount(checkedUserId(id), role, {
       permissions: words(cells.permissions).map(permissionNamed),
       offices: offices.map((word) => officeIn(tables, word)),

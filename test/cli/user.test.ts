@@ -143,6 +143,7 @@ describe('import', () => {
     ['AMY,,', 'Line 3: AMY is on line 2 too'],
     ['bo,short,', 'Line 3: A password has 6 to 16'],
     ['bo,,boss', 'Line 3: There is no role "boss"'],
+    ['Total,,', 'Line 3: This looks like a row of totals'],
     [',walnut42,', 'Line 3: A user ID has'],
   ])('the bad line %s stops the whole list', async (line, message) => {
     await expect(importing(`id,password,role\namy,,\n${line}\n`)).rejects.toThrow(message);

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { standingActions, subjectOf } from '../../src/domain/employee.ts';
+import { addAccount } from '../../src/store/accounts.ts';
 import { privateDatabase, snapshotOf } from '../../src/store/database-file.ts';
 import { documentsFor } from '../../src/store/documents.ts';
 import { employeesWithSsn, historyOf } from '../../src/store/employees.ts';
@@ -14,6 +15,7 @@ export function caseOf(name) {
   if (!prepared.has(name)) {
     const lesson = readLesson(lessonFiles(COURSE_FOLDER).find((file) => lessonId(file) === `hcup-${name}`));
     const db = emptyDatabase();
+    addAccount(db, ANYONE, 'TRAIN01');
     lesson.prepare(db);
     prepared.set(name, { snapshot: snapshotOf(db), ssn: lesson.papers[0].values.ssn });
   }
@@ -84,16 +86,17 @@ export async function clerk({ db, ssn }, account = ANYONE) {
     /** From the menu. */
     release: async () => (await operator.press('PF1')).submit({ $release: 'R' }),
 
-    /** The dates and codes that an IRIS summary of actions lists, over all its pages. */
+    /** The date, codes and batch of each action that an IRIS summary lists as processed in pay period 05. */
     async iris(program) {
-      await operator.go('IRIS');
-      await operator.submit({ ssn, $screen: program });
-      const lines = [];
-      for (let page = ''; page !== operator.text().split('\n').slice(4, 21).join('\n'); await operator.press('PF8')) {
-        page = operator.text().split('\n').slice(4, 21).join('\n');
-        lines.push(...page.split('\n').map(squeezed));
+      await (await operator.go('IRIS')).submit({ ssn, $screen: program });
+      const rows = [];
+      for (let page = ''; !page.includes('INQUIRY COMPLETE') && rows.length < 100; await operator.press('PF8')) {
+        page = operator.text();
+        rows.push(...page.split('\n').map(squeezed));
       }
-      return lines;
+      return rows.flatMap(
+        (row) => /^05 26 (.*) 90 5317 (\d{4}) NF001$/.exec(row.replace(' / ', ' '))?.slice(1).join(' ') ?? [],
+      );
     },
   };
   return self;

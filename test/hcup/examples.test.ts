@@ -1,7 +1,10 @@
 /** The seven sample cases of the HCUP manual, on the sample agency's calendar. */
 
 import { expect, test } from 'vitest';
+import { finishPayPeriod } from '../../src/cycle/business-day.ts';
+import { finish } from '../../src/cycle/job.ts';
 import { isSeparated } from '../../src/domain/employee.ts';
+import { officialActions } from '../../src/reports/sf50/actions.ts';
 import { findPosition } from '../../src/store/positions.ts';
 import { caseOf, clerk } from './clerk.ts';
 
@@ -17,6 +20,15 @@ async function releaseAndApply(hr, list) {
   expect(hr.list()).toEqual(list);
   expect(hr.pine()).toMatchObject({ applied: list.length, suspended: 0 });
 }
+
+/** IR125 lists these at once. IR525 lists them once the period has closed, but for the agency's own cancellations. */
+async function expectInIris(hr, rows) {
+  expect(await hr.iris('125')).toEqual(rows);
+  finish(finishPayPeriod(hr.db));
+  expect(await hr.iris('525')).toEqual(rows.filter((row) => !/ 001 .* 5500$/.test(row)));
+}
+
+const sf50s = ({ db, ssn }) => officialActions(db, { ssn }).map(({ action }) => action.state.noa);
 
 test('cancelling an accession', async () => {
   const hr = await clerk(caseOf('cancel-accession'));
@@ -35,7 +47,7 @@ test('cancelling an accession', async () => {
   ]);
   expect(isSeparated(hr.employee().state)).toBe(true);
   expect(findPosition(hr.db, hr.employee().state).incumbent).toBeUndefined();
-  //IRIS1
+  await expectInIris(hr, ['07 13 25 001 ATM 115 M6M 5500', '01 11 26 001 894 QWM 5500']);
 });
 
 test('cancelling a separation', async () => {
@@ -50,7 +62,7 @@ test('cancelling a separation', async () => {
   expect(isSeparated(hr.employee().state)).toBe(false);
   expect(hr.employee().state).toMatchObject({ employmentStatus: '02', nonpayNteDate: '2026-04-13' });
   expect(findPosition(hr.db, hr.employee().state).incumbent).toBe(hr.employee().id);
-  //IRIS2
+  await expectInIris(hr, ['02 02 26 001 ATM 301 SUM 5500']);
 });
 
 test('correcting a realignment', async () => {
@@ -79,7 +91,21 @@ test('correcting a realignment', async () => {
   const since = hr.standing().filter(({ effectiveDate }) => effectiveDate >= '2025-01-26');
   expect(since.map(({ state }) => state.organization)).toEqual(Array(7).fill('901020002000000000'));
   expect(hr.employee().state.lastAwardAmount).toBe(50_000);
-  //IRIS3
+  expect(sf50s(hr)).toEqual(['101', '894', '790', '893', '881', '877', '895', '894', '790', '002']);
+  await expectInIris(hr, [
+    '02 08 26 000 790 UNM 5600',
+    '01 11 26 002 894 QWM 5500',
+    '10 05 25 002 895 VGR 5500',
+    '06 02 25 002 881 DPM 5500',
+    '02 23 25 002 893 Q7M 5500',
+    '01 26 25 002 790 UNM 5500',
+    '01 26 25 001 790 UNM 5600',
+    '02 23 25 001 893 Q7M 5600',
+    '06 02 25 001 881 DPM 5600',
+    '10 05 25 001 895 VGR 5600',
+    '01 11 26 001 894 QWM 5600',
+    '02 08 26 001 790 UNM 5600',
+  ]);
 });
 
 test('inserting a FEGLI change', async () => {
@@ -101,7 +127,7 @@ test('inserting a FEGLI change', async () => {
     '07 Z1',
     '09 Z1',
   ]);
-  //IRIS4
+  await expectInIris(hr, ['02 22 26 002 702 N6M 5500', '01 26 26 881 DPM 5500', '02 22 26 001 702 N6M 5600']);
 });
 
 test('cancelling a within-grade increase', async () => {
@@ -117,7 +143,7 @@ test('cancelling a within-grade increase', async () => {
     '12 14 2025 001 ZLM 893 Q7M 03 09 2026 90/5317 R PHIS/START ACT',
   ]);
   expect(hr.employee().state).toMatchObject({ ...pay, adjustedSalary: 5_773_600 });
-  //IRIS5
+  await expectInIris(hr, ['01 11 26 002 894 QWM 5500', '12 14 25 001 ZLM 893 Q7M 5500', '01 11 26 001 894 QWM 5600']);
 });
 
 test('correcting a reassignment', async () => {
@@ -144,7 +170,14 @@ test('correcting a reassignment', async () => {
     .map(({ state }) => `${state.dutyStation} ${state.localityArea}`);
   expect(places).toEqual(Array(3).fill('110010001 DCB'));
   expect(hr.employee().state.localityPay).toBeGreaterThan(before.localityPay);
-  //IRIS6
+  await expectInIris(hr, [
+    '01 11 26 002 894 QWM 5500',
+    '12 14 25 002 893 Q7M 5500',
+    '07 13 25 002 721 N2M 5500',
+    '07 13 25 001 721 N2M 5600',
+    '12 14 25 001 893 Q7M 5600',
+    '01 11 26 001 894 QWM 5600',
+  ]);
 });
 
 test('inserting leave without pay and a return to duty', async () => {
@@ -165,5 +198,14 @@ test('inserting leave without pay and a return to duty', async () => {
     '09 16 2025 000 460 DAM 03 09 2026 90/5317 R PACT/START ACT',
   ]);
   expect(hr.standing().map(({ state }) => state.employmentStatus)).toEqual(['00', '02', '02', '02', '02', '00']);
-  //IRIS7
+  await expectInIris(hr, [
+    '02 23 26 292 DAM 5500',
+    '02 08 26 000 702 N3M 5600',
+    '01 11 26 000 892 RBM 5600',
+    '01 11 26 000 894 QWM 5600',
+    '09 16 25 460 DAM 5500',
+    '01 11 26 001 894 QWM 5600',
+    '01 11 26 001 892 RBM 5600',
+    '02 08 26 001 702 N3M 5600',
+  ]);
 });

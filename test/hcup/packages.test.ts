@@ -70,6 +70,19 @@ describe('the Starting Action screen', () => {
     expect(stranger.operator.text()).not.toContain('ERNESTINE');
   });
 
+  test('an accession is corrected without showing, or losing, what only IRIS 300 may show', async () => {
+    const hr = await clerk(caseOf('insert-fegli'));
+    await hr.start({ noa: '002', secondNoa: '101', effectiveDate: '2025-03-09' });
+    for (const _ of hr.members()) {
+      await hr.key({ noa: '002', sf50Required: 'N' }, { birthDate: '1989-06-15' });
+      expect(hr.operator.read('handicap')).toBe('');
+      await hr.operator.press('PF1');
+    }
+    await hr.release();
+    expect(hr.pine().applied).toBe(3);
+    expect(hr.employee().state).toMatchObject({ birthDate: '1989-06-15', handicap: '05', grade: '09' });
+  });
+
   test('a package is added once, and can be deleted until it is released', async () => {
     const hr = await fegliPackage();
     expect((await hr.open('A', FEGLI)).message).toBe('HCUP PACKAGE ALREADY EXISTS');

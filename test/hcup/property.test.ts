@@ -11,13 +11,13 @@ import { toKeyedText } from '../../src/domain/keying.ts';
 import { scheduledRate } from '../../src/domain/pay-rates.ts';
 import { qualityIncrease } from '../../src/edits/examples/pay-actions.ts';
 import { action } from '../../src/edits/examples/personnel-actions.ts';
+import { practiceAgency } from '../../src/sample/practice.ts';
 import { setBusinessDate } from '../../src/store/calendar.ts';
 import { findDocument, nextPackageId } from '../../src/store/documents.ts';
 import { employeesAfter } from '../../src/store/employees.ts';
 import { SHIPPED_TABLES } from '../../src/store/tables.ts';
 import { cancellationOf, correctionOf, HOME, like, office, on } from '../cycle/office.ts';
 import * as paper from '../cycle/papers.ts';
-import { sampleDatabase } from '../support/databases.ts';
 
 const RUNS = { seed: 19, numRuns: 25 };
 const FEGLI = ['D0', 'B0', 'Z1', 'H0'];
@@ -136,7 +136,7 @@ test('a package of 004s alone leaves the record as it was', () => {
 });
 
 test('so does one that reapplies the whole history of someone in the sample agency', () => {
-  const db = sampleDatabase();
+  const db = practiceAgency();
   for (const { state } of employeesAfter(db, 0, 30)) {
     const hr = office({}, state.ssn, db);
     if (hr.documents().some(({ stage }) => stage !== 'applied')) continue;

@@ -55,11 +55,15 @@ function presentRecord(file: PersonnelFile): Entry {
   };
 }
 
+/** HCUP's copy of an update or award is no new action. The personnel history leaves out an agency's own cancellations. */
+const isListed = ({ noa, packageRole }: Values, era: Era): boolean =>
+  packageRole !== 'CAR' && !(era === 'history' && noa === '001' && packageRole !== '007');
+
 export const SOURCES: Readonly<Record<string, Source>> = {
   /** The personnel record: as it is now, or in a history as each action left it. */
   employee: (file, era) => (era === 'current' ? [presentRecord(file)] : file.actions.map(ofAction)),
 
-  actions: (file) => file.actions.map(ofAction),
+  actions: (file, era) => file.actions.filter(({ state }) => isListed(state, era)).map(ofAction),
 
   /** Records of the named kinds: those in force, or in a history every version. */
   records: (file, era, kinds) =>

@@ -1,7 +1,7 @@
 /** A HCUP package is nothing but its documents. These are the rules for making, ordering and reading them. */
 
 import type { CalendarDate } from '../date.ts';
-import { type ElementName, type KeyedText, omit, pick } from '../dictionary.ts';
+import { type ElementName, elementNamed, type KeyedText, omit, pick } from '../dictionary.ts';
 import {
   type Document,
   type Draft,
@@ -15,7 +15,14 @@ import { toKeyedText } from '../keying.ts';
 import { CANCELLATION, CORRECTION } from '../nature-of-action.ts';
 import { addPeriods, type PayPeriod } from '../pay-period.ts';
 import { INDIVIDUAL_FIELDS, MASTER_FIELDS } from '../position.ts';
-import { asSecondNature, CODE_FIELDS, HELD_BY_EACH_ACTION, PREVIOUS_FIELDS, type Recorded } from './recorded.ts';
+import {
+  asSecondNature,
+  CODE_FIELDS,
+  HELD_BY_EACH_ACTION,
+  namesIn,
+  PREVIOUS_FIELDS,
+  type Recorded,
+} from './recorded.ts';
 
 export const REAPPLICATION = '004';
 export const GENERATED_CANCELLATION = '007';
@@ -48,9 +55,17 @@ export const amends = (noa: string | undefined): boolean => noa === CORRECTION |
 export const subjectOfMember = ({ fields: { noa, secondNoa } }: Draft): string | undefined =>
   amends(noa) || noa === REAPPLICATION ? secondNoa : noa;
 
+/** Of what was keyed on an action, the elements that only IRIS 300 may show. */
+export const restrictedIn = (keyed: KeyedText): ElementName[] =>
+  namesIn(keyed).filter((name) => elementNamed(name).restricted);
+
 /** An action as HCUP first shows it: what was keyed, among what it held. */
 export const shownFields = ({ state, keyed }: Recorded): KeyedText =>
-  omit({ ...toKeyedText(pick(state, HELD_BY_EACH_ACTION)), ...keyed }, [...HEADING_FIELDS, 'entryFunction']);
+  omit({ ...toKeyedText(pick(state, HELD_BY_EACH_ACTION)), ...keyed }, [
+    ...HEADING_FIELDS,
+    ...restrictedIn(keyed),
+    'entryFunction',
+  ]);
 
 /** The 004 that applies an action again. `key` has the package's SSN, office, pay period and initials. */
 export const reapplication = (

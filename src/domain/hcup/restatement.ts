@@ -9,7 +9,7 @@ import { toKeyedText } from '../keying.ts';
 import { natureOfAction } from '../nature-of-action.ts';
 import { localityAdjustment } from '../pay-rates.ts';
 import { POSITION_KEY, type Position, positionKeyOf } from '../position.ts';
-import { POSITION_DATA, shownFields } from './package.ts';
+import { POSITION_DATA, restrictedIn, shownFields } from './package.ts';
 import { asFirstNature, CODE_FIELDS, namesIn, type Recorded, SECOND_NATURE_FIELDS } from './recorded.ts';
 
 /** Whose history is being replayed, and how far the replay has come. */
@@ -92,6 +92,7 @@ export function restatedFields(
     return fields[name] !== (wasGenerated ? shown : stored)[name];
   };
   return {
+    ...pick(keyed, restrictedIn(keyed)),
     ...omit(pick(fields, namesIn(fields).filter(isNeeded)), CODE_FIELDS),
     ...asFirstNature(fields),
     ...pick(keyed, [...SECOND_NATURE_FIELDS, ...KEY_FIELDS, 'batch']),

@@ -8,7 +8,7 @@ import { tablesOf } from '../../store/tables.ts';
 import { listing } from '../listing.ts';
 import { isRequested, type ReportRequest } from '../report.ts';
 
-/** An applied action that has an SF-50: any but an update. */
+/** An applied action that has an SF-50: any but an update, or one of a HCUP package that asked for none. */
 export interface OfficialAction {
   /** From 1, in the order applied. */
   readonly number: number;
@@ -19,7 +19,8 @@ export interface OfficialAction {
 }
 
 function standingOf(history: readonly AppliedAction[], { id }: AppliedAction): OfficialAction['standing'] {
-  const noa = history.find(({ replaces }) => replaces === id)?.state.noa;
+  // HCUP cancels an action before it applies it again, so it is the last word that counts.
+  const noa = history.findLast(({ replaces }) => replaces === id)?.state.noa;
   if (noa === undefined) return '';
   if (noa === CANCELLATION || noa === '010') return 'CANCELLED';
   return noa === CORRECTION ? 'CORRECTED' : 'REAPPLIED';
@@ -27,7 +28,7 @@ function standingOf(history: readonly AppliedAction[], { id }: AppliedAction): O
 
 function actionsIn(history: readonly AppliedAction[]): Omit<OfficialAction, 'number'>[] {
   return history
-    .filter(({ state }) => state.noa !== undefined)
+    .filter(({ state }) => state.noa !== undefined && state.sf50Required !== 'N')
     .map((action) => {
       const first = action.state.noa === CORRECTION ? (versionsOf(history, action).at(-1) ?? action) : action;
       return { action, before: history[history.indexOf(first) - 1]?.state, standing: standingOf(history, action) };

@@ -29,7 +29,9 @@ function description(entry: Entry, file: PersonnelFile): string | undefined {
   const type = findDocumentType(documentOf(entry, file)?.type ?? '');
   if (type && !isKeyedInPact(type)) return `${type.code} ${type.title}`;
   // An award's record, or the address that a second appointment starts with, is described by its action.
-  return type || isAction(entry) ? codesOf(entry.action.state) || 'UPDATE' : undefined;
+  if (!type && !isAction(entry)) return undefined;
+  const { state } = entry.action;
+  return state.packageRole === '004' ? `000 ${codesOf(state)}` : codesOf(state) || 'UPDATE';
 }
 
 const lastOfType = (type: string, { origin }: Entry, file: PersonnelFile): Entry | undefined =>
@@ -92,13 +94,16 @@ export const DOCUMENT_FIELDS: Record<string, Field> = {
     date('CHANGE DATE', 'The business day on which the action applied.'),
     ({ action, record }) => (record?.action ?? action).appliedOn,
   ),
+  // One HCUP document writes rows of two batches: only 55xx is reported to OPM.
   batch: derived(
     digits(
       'DOCUMENT BATCH',
       4,
       'The batch that carried the document: 5500 if it was keyed online, 9999 if the system made it.',
     ),
-    (entry, file) => documentOf(entry, file)?.fields.batch,
+    (entry, file) =>
+      (entry.values.packageRole && isAction(entry) ? entry.values.batch : undefined) ??
+      documentOf(entry, file)?.fields.batch,
   ),
   documentPoi: derived(
     digits('POI', 4, 'The personnel office that sent the document.'),
