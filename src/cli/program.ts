@@ -21,6 +21,7 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   },
   tables: { summary: 'list, show and load the TMGT tables', load: () => import('./commands/tables.ts') },
   train: { summary: 'take the course, or list or check lessons', load: () => import('./commands/train.ts') },
+  demo: { summary: 'list the self-playing tours, or play one', load: () => import('./commands/demo.ts') },
   serve: { summary: 'serve the screens to TN3270 clients', load: () => import('./commands/serve.ts') },
   user: { summary: 'keep accounts and their permissions', load: () => import('./commands/user.ts') },
   script: { summary: 'run s3270 actions from a file or standard input', load: () => import('./commands/script.ts') },

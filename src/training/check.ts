@@ -56,6 +56,17 @@ function withSlip(lesson: Lesson, typed: readonly Keying[]): { steps: Step[]; sl
   return { steps, slip: `the answer ${answer}` };
 }
 
+/** Proves that every step can be taken and that the results then hold, which is all that a demo needs. */
+export async function checkSteps(lesson: Lesson): Promise<Keying[]> {
+  const { typed, result } = await rehearse(lesson);
+  const [miss] = result.misses;
+  if (!miss) return typed;
+  throw new LessonFault(
+    miss.where,
+    `The lesson's own steps do not pass. ${miss.what}: ${miss.found}, but wanted ${miss.wanted}.`,
+  );
+}
+
 /**
  * Proves that a lesson fails untouched, passes with its own steps, and fails with one wrong value.
  * Gives the wrong value that it tried, or throws a `LessonFault`.
@@ -64,14 +75,7 @@ export async function checkLesson(lesson: Lesson): Promise<string> {
   const fault = (problem: string): LessonFault => new LessonFault(lesson.where, problem);
   if (await played(lesson, async ({ sandbox }) => grade(lesson, sandbox).passed))
     throw fault('The lesson passes when the trainee does nothing. It needs a result or a question that takes work.');
-  const { typed, result } = await rehearse(lesson);
-  const [miss] = result.misses;
-  if (miss)
-    throw new LessonFault(
-      miss.where,
-      `The lesson's own steps do not pass. ${miss.what}: ${miss.found}, but wanted ${miss.wanted}.`,
-    );
-  const wrong = withSlip(lesson, typed);
+  const wrong = withSlip(lesson, await checkSteps(lesson));
   if (!wrong) throw fault('The lesson has nothing to key or answer, so it cannot be got wrong.');
   const passes = await played({ ...lesson, steps: wrong.steps }, async (player) => {
     // A slip may be refused, and leave the later steps nowhere to go.

@@ -8,8 +8,8 @@ import { parseLesson } from './lesson-file.ts';
 
 const ENDING = /\.ya?ml$/i;
 const LARGEST_FILE = 100_000;
-/** `train list` and `train check` would hide lessons of these names. */
-const RESERVED_IDS = ['list', 'check'];
+/** `train list`, `train check` and `train drill` would hide lessons of these names. */
+const RESERVED_IDS = ['list', 'check', 'drill'];
 
 export const COURSE_FOLDER = shippedPath('data/lessons');
 

@@ -3,6 +3,7 @@ import { chosenRow, FIRST_PAGE, LAST_PAGE, rowsOf, unusedRows } from '../host/pa
 import type { Handler, Next, Panel } from '../host/panel.ts';
 import type { Session } from '../host/session.ts';
 import { attemptsOf, type StoredAttempt } from '../store/attempts.ts';
+import { demoMenu } from './demos/menu.ts';
 import type { Lesson, Mode } from './lesson.ts';
 import { plain } from './overlay.ts';
 import { opening } from './sitting.ts';
@@ -41,6 +42,7 @@ export function courseMenu(session: Session, course: readonly Lesson[], at?: num
   const shown = course.slice(top, top + size);
   const hasMore = top + size < course.length;
 
+  const back = (): Panel => courseMenu(session, course, at);
   const enter: Handler = (input) => {
     const index = chosenRow(input, '$select') ?? -1;
     const lesson = shown[index];
@@ -65,6 +67,7 @@ export function courseMenu(session: Session, course: readonly Lesson[], at?: num
     keys: {
       Enter: enter,
       PF3: (input) => session.leave(input),
+      PF4: () => demoMenu(back),
       PF7: (input) => (top > 0 ? courseMenu(session, course, top - size) : input.tell(FIRST_PAGE)),
       PF8: (input) => (hasMore ? courseMenu(session, course, top + size) : input.tell(LAST_PAGE)),
     },

@@ -19,7 +19,22 @@ interface Moment {
   readonly isStop?: boolean;
 }
 
-const SPEEDS = [0.5, 1, 2, 4, 8];
+/** How far a showing has got, and how it is being played. */
+export interface Playback {
+  /** How many pictures came before the one on show. */
+  readonly position: number;
+  readonly speed: number;
+  readonly paused: boolean;
+}
+
+export interface ShowOptions extends Partial<Playback> {
+  /** What F2 says of the keys. */
+  readonly keys?: string;
+  /** The last caption. */
+  readonly closing?: string;
+}
+
+export const SPEEDS = [0.5, 1, 2, 4, 8];
 const PAUSE = { character: 70, field: 250, press: 1200, toRead: 1200, forEachLetterRead: 55 };
 const KEYS = { playing: 'Enter=Pause F2=Keys', paused: 'Enter=Play F8=Step' };
 
@@ -32,19 +47,24 @@ export class Show implements Host {
   readonly #lesson: Lesson;
   readonly #display: Display;
   readonly #end: (ending: 'shown' | 'leave') => void;
+  readonly #options: ShowOptions;
   readonly #moments: AsyncGenerator<Moment>;
   #moment: Moment = { caption: '', milliseconds: 0 };
   #said: string | undefined;
-  #speed = 1;
-  #paused = false;
+  #position = -1;
+  #speed: number;
+  #paused: boolean;
   #closed = false;
   #timer: NodeJS.Timeout | undefined;
   #page: Session | undefined;
   /** The timer and the keys take turns, so that a key never finds the player half way through a move. */
   #turn: Promise<void> = Promise.resolve();
 
-  constructor(lesson: Lesson, display: Display, end: (ending: 'shown' | 'leave') => void) {
+  constructor(lesson: Lesson, display: Display, end: (ending: 'shown' | 'leave') => void, options: ShowOptions = {}) {
     this.#lesson = lesson;
+    this.#options = options;
+    this.#speed = options.speed ?? 1;
+    this.#paused = options.paused ?? false;
     this.#display = display;
     this.#end = end;
     this.player = new Player(lesson);
@@ -56,11 +76,37 @@ export class Show implements Host {
     return this.#page?.receive(reply) ?? this.#inTurn(() => this.#answer(reply));
   }
 
+  get playback(): Playback {
+    return { position: this.#position, speed: this.#speed, paused: this.#paused };
+  }
+
+  /** Says something in place of the caption. */
+  announce(notice: string): Promise<void> {
+    return this.#inTurn(async () => {
+      this.#closePage();
+      this.#present(notice);
+    });
+  }
+
+  /** Pauses without a word, and gives the application's screen with what has been typed on it so far. */
+  async hold(): Promise<Screen> {
+    await this.#inTurn(async () => {
+      this.#closePage();
+      this.#paused = true;
+    });
+    return this.#typed;
+  }
+
   close(): void {
     this.#closed = true;
     clearTimeout(this.#timer);
-    this.#page?.close();
+    this.#closePage();
     this.player.close();
+  }
+
+  #closePage(): void {
+    this.#page?.close();
+    this.#page = undefined;
   }
 
   #inTurn(work: () => Promise<void>): Promise<void> {
@@ -85,13 +131,15 @@ export class Show implements Host {
   }
 
   async #advance(toNextStop: boolean): Promise<void> {
+    const { position: start = 0 } = this.#options;
     do {
       const next = await this.#moments.next();
       if (this.#closed) return;
       if (next.done) return this.#end('shown');
       this.#moment = next.value;
-    } while (toNextStop && !this.#moment.isStop);
-    this.#present(undefined, !toNextStop);
+      this.#position++;
+    } while (this.#position < start || (toNextStop && !this.#moment.isStop));
+    this.#present(undefined, !toNextStop && this.#position > start);
   }
 
   async *#script(): AsyncGenerator<Moment> {
@@ -107,7 +155,7 @@ export class Show implements Host {
       } else if (beat.step.kind === 'ask')
         yield* this.#subtitles(`${beat.step.ask} Answer: ${modelAnswer(beat.step)}.`);
     }
-    yield* this.#subtitles('That is the end of the lesson.');
+    yield* this.#subtitles(this.#options.closing ?? 'That is the end of the lesson.');
   }
 
   *#narration({ say }: Step): Generator<Moment> {
@@ -140,9 +188,8 @@ export class Show implements Host {
     this.#timer = timer;
   }
 
-  #picture(notice: string | undefined): Screen {
-    const { sandbox, terminal, route } = this.player;
-    const { beat, caption } = this.#moment;
+  get #typed(): Screen {
+    const { sandbox, terminal } = this.player;
     const { buffer } = terminal;
     const textAt = (address: number): string =>
       buffer
@@ -150,7 +197,13 @@ export class Show implements Host {
         .map((cell) => buffer.at(cell))
         .join('')
         .replaceAll(NULL, '');
-    const typed = withTyping(sandbox.screen, textAt);
+    return { ...withTyping(sandbox.screen, textAt), cursor: buffer.cursor, alarm: false };
+  }
+
+  #picture(notice: string | undefined): Screen {
+    const { sandbox, route } = this.player;
+    const { beat, caption } = this.#moment;
+    const typed = this.#typed;
     const marked = beat && 'field' in beat ? withMark(typed, beat.field.slot) : typed;
     const keys = this.#paused ? KEYS.paused : KEYS.playing;
     const aside = {
@@ -158,7 +211,7 @@ export class Show implements Host {
       paragraphs: [this.#said ?? caption, ...paperAside(this.#lesson, sandbox)],
     };
     const room = roomOn(sandbox.screen, sandbox.panel);
-    return { ...withStrip(marked, room, [notice ?? caption], keys), cursor: buffer.cursor, alarm: false, aside };
+    return { ...withStrip(marked, room, [notice ?? caption], keys), aside };
   }
 
   #openPage(): void {
@@ -166,7 +219,7 @@ export class Show implements Host {
     const back = { hangUp: 'back' };
     const page = textPage({
       title: `Show: ${this.#lesson.title}`,
-      lines: [...prose(this.#said, SHOW_KEYS), ...paperPages(this.#lesson, sandbox)],
+      lines: [...prose(this.#said, this.#options.keys ?? SHOW_KEYS), ...paperPages(this.#lesson, sandbox)],
       legend: 'Enter=Back  F7/F8=Page  F3=Leave',
       keys: { Enter: () => back, PF2: () => back, PF3: () => ({ hangUp: 'leave' }) },
     });

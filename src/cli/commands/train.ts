@@ -6,8 +6,9 @@ import type { Next } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { formatted, inert } from '../../reports/formats.ts';
 import { findAccount } from '../../store/accounts.ts';
-import { checkLesson } from '../../training/check.ts';
+import { checkLesson, checkSteps } from '../../training/check.ts';
 import { COURSE_FOLDER, lessonFiles, lessonId, readCourse, readLesson } from '../../training/course.ts';
+import { DEMO_FOLDER } from '../../training/demos/catalog.ts';
 import { type Lesson, LessonFault, MODES, type Mode } from '../../training/lesson.ts';
 import { openLesson } from '../../training/menu.ts';
 import { type RunOptions, runTerminal } from '../../tui/run.ts';
@@ -29,22 +30,37 @@ function list({ lessons, format }: Options): void {
   process.stdout.write(formatted({ columns: ['number', 'id', 'system', 'title'], rows, json }, format));
 }
 
-/** Goes on past a faulty lesson, so that one run names a fault in each. */
-async function check({ lessons = COURSE_FOLDER, format }: Options): Promise<void> {
+interface Proof {
+  readonly id: string;
+  /** Says what it has proved, or throws a `LessonFault`. */
+  readonly prove: () => Promise<string>;
+}
+
+const lessonProof = (file: string): Proof => ({
+  id: lessonId(file),
+  prove: async () => `fails untouched, passes with its steps, fails with ${await checkLesson(readLesson(file))}`,
+});
+
+const demoProof = (file: string): Proof => ({
+  id: `demo ${lessonId(file)}`,
+  prove: () => checkSteps(readLesson(file)).then(() => 'plays to its end, and its results hold'),
+});
+
+/** Goes on past a faulty lesson, so that one run names a fault in each. The demos go with the shipped course. */
+async function check({ lessons, format }: Options): Promise<void> {
+  const demos = lessons ? [] : lessonFiles(DEMO_FOLDER).map(demoProof);
   const json: { id: string; ok: boolean; detail: string }[] = [];
-  for (const file of lessonFiles(lessons)) {
+  for (const { id, prove } of [...lessonFiles(lessons ?? COURSE_FOLDER).map(lessonProof), ...demos]) {
     try {
-      json.push({ id: lessonId(file), ok: true, detail: `fails with ${await checkLesson(readLesson(file))}` });
+      json.push({ id, ok: true, detail: await prove() });
     } catch (error) {
       if (!(error instanceof LessonFault)) throw error;
-      json.push({ id: lessonId(file), ok: false, detail: error.message });
+      json.push({ id, ok: false, detail: error.message });
       process.stderr.write(`${inert(error.message)}\n`);
     }
   }
   const rows = json.map(({ id, ok, detail }) => [id, ok ? 'ok' : 'FAULTY', detail]);
-  const text = json.map(({ id, ok, detail }) =>
-    ok ? `ok     ${id}: fails untouched, passes with its steps, ${detail}` : `FAULTY ${id}`,
-  );
+  const text = json.map(({ id, ok, detail }) => (ok ? `ok     ${id}: ${detail}` : `FAULTY ${id}`));
   process.stdout.write(formatted({ columns: ['id', 'result', 'detail'], rows, json, text }, format));
   const faulty = json.filter(({ ok }) => !ok).length;
   if (faulty > 0)

@@ -1,0 +1,42 @@
+import { type Command, Option } from 'commander';
+import { Refusal } from '../../domain/refusal.ts';
+import { formatted, inert } from '../../reports/formats.ts';
+import { readDemos } from '../../training/demos/catalog.ts';
+import { Tour } from '../../training/demos/tour.ts';
+import { SPEEDS } from '../../training/show.ts';
+import { type RunOptions, runTerminal } from '../../tui/run.ts';
+import { dbOption, type FormatOption, formatOption } from '../options.ts';
+import { withTerminalOptions } from './terminal.ts';
+
+interface Options extends FormatOption, RunOptions {
+  readonly speed: string;
+  readonly loop?: boolean;
+}
+
+function list({ format }: Options): void {
+  const json = readDemos().map(({ id, title, task }) => ({ id, title, summary: task }));
+  const rows = json.map(({ id, summary }) => [id, summary]);
+  process.stdout.write(formatted({ columns: ['name', 'shows'], rows, json }, format));
+  if (format === 'text') process.stdout.write('\nPlay one with: nfc3270 demo NAME\n');
+}
+
+async function play(name: string, options: Options): Promise<void> {
+  const demo = readDemos().find(({ id }) => id === name.toLowerCase());
+  if (!demo) throw new Refusal(`There is no demo ${inert(name)}. "nfc3270 demo" names them.`);
+  const playing = { speed: Number(options.speed), loop: options.loop };
+  await runTerminal((display) => {
+    const end = (): void => display.disconnect('"nfc3270 demo" lists the demos, and "nfc3270 train" opens the course.');
+    return new Tour(demo, display, end, playing);
+  }, options);
+}
+
+export function define(command: Command): void {
+  withTerminalOptions(command)
+    .argument('[name]', 'the demo to play; without one, they are listed')
+    .addOption(new Option('--speed <times>', 'how fast it plays').choices(SPEEDS.map(String)).default('1'))
+    .option('--loop', 'start again at the end, until F3')
+    .addOption(formatOption())
+    .addOption(dbOption().hideHelp())
+    .addHelpText('after', '\nA demo plays on a private copy of the sample agency, and opens no database file.')
+    .action((name: string | undefined, options: Options) => (name === undefined ? list(options) : play(name, options)));
+}
