@@ -9,6 +9,7 @@ import { adjustsFrom, amends, packageKey, REAPPLICATION, statusOf } from '../../
 import { asSecondNature, NATURE_FIELDS, SECOND_NATURE_FIELDS } from '../../domain/hcup/recorded.ts';
 import { readKeyed } from '../../domain/keying.ts';
 import { CANCELLATION } from '../../domain/nature-of-action.ts';
+import { ADJUSTED_PERIODS } from '../../domain/pay/timecard.ts';
 import { layout } from '../../host/layout.ts';
 import { FIRST_PAGE, LAST_PAGE, rowsOf } from '../../host/paging.ts';
 import type { Input, Panel } from '../../host/panel.ts';
@@ -98,7 +99,7 @@ function owedLine(db: Database, actions: readonly Placed[]): string {
     recorded?.action.effectiveDate ?? from,
   ]);
   return dates.some((date) => date < from)
-    ? `PAY ADJUSTS ITSELF FOR 25 PERIODS, FROM ${longDate(from)}. SUBMIT AD-343 FOR THE REST`
+    ? `PAY ADJUSTS ITSELF FOR ${ADJUSTED_PERIODS} PERIODS, FROM ${longDate(from)}. SUBMIT AD-343 FOR THE REST`
     : '';
 }
 

@@ -13,6 +13,7 @@ import {
 } from '../document.ts';
 import { toKeyedText } from '../keying.ts';
 import { CANCELLATION, CORRECTION } from '../nature-of-action.ts';
+import { ADJUSTED_PERIODS } from '../pay/timecard.ts';
 import { addPeriods, type PayPeriod } from '../pay-period.ts';
 import { INDIVIDUAL_FIELDS, MASTER_FIELDS } from '../position.ts';
 import {
@@ -29,8 +30,6 @@ export const GENERATED_CANCELLATION = '007';
 
 /** Actions in batches 55xx are reported to OPM, and those in 56xx are not. */
 export const UNREPORTED_BATCH = '5600';
-
-export const ADJUSTED_PERIODS = 25;
 
 export const POSITION_DATA: readonly ElementName[] = [...new Set([...MASTER_FIELDS, ...INDIVIDUAL_FIELDS])];
 
