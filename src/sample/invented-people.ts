@@ -17,6 +17,7 @@ import {
 import { CURRENT_PERIOD, PAST_PERIODS, startOfPeriod } from './calendar.ts';
 import { Dice } from './dice.ts';
 import { LADDERS } from './jobs.ts';
+import { elections, firstDayPapers, rated } from './payroll-papers.ts';
 import type { Author, Story } from './story.ts';
 
 const NAME_PARTS = readNameParts();
@@ -91,6 +92,7 @@ const happenings = (dice: Dice, isEligible: boolean): [number, Author][] => [
 
 const QUARTER = 6;
 const YEAR = 26;
+const RATING_DAY = '2025-11-02';
 
 /** Each kind of thing happens to a person at most once, and a promotion or an award only after a year. */
 function career(dice: Dice, hiredIn: number): Story['events'] {
@@ -117,10 +119,14 @@ export function inventedPerson(seed: number, index: number): Story {
   const dice = new Dice(seed, index);
   const hiredIn = dice.chance(0.6) ? dice.between(0, 3) : dice.between(4, PAST_PERIODS - 1);
   const on = startOfPeriod(hiredIn);
-  return {
-    ssn: ssnOf(index),
-    events: [[on, hiring(dice, index, on), livesAt(street(dice))], ...career(dice, hiredIn)],
-  };
+  const events: Story['events'] = [
+    [on, hiring(dice, index, on), livesAt(street(dice)), ...firstDayPapers(dice)],
+    [startOfPeriod(hiredIn + 1), ...elections(dice)],
+    ...career(dice, hiredIn),
+  ];
+  const rating = [RATING_DAY, rated(dice.oneOf(['3', '3', '4', '4', '5']))] as const;
+  const isRated = on < addYears(RATING_DAY, -1) && !events.some(([, author]) => author === resigned);
+  return { ssn: ssnOf(index), events: isRated ? [...events, rating] : events };
 }
 
 /** Someone who joins in the current period, with only an accession and an address: the bulk of a very large agency. */

@@ -7,6 +7,7 @@ import { setBusinessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { addSampleAccounts } from './accounts.ts';
 import { CURRENT_PERIOD, FIRST_PERIOD, PAST_PERIODS } from './calendar.ts';
+import { CAST } from './cast.ts';
 import { FIXTURES, VACANT_POSITIONS } from './fixtures.ts';
 import { inventedPerson, newcomer } from './invented-people.ts';
 import { establish, keyAndRun, type Task } from './personnel-office.ts';
@@ -22,7 +23,7 @@ export interface SampleOptions {
 }
 
 const TASK = 'Building the sample agency';
-const FIXED_STORIES = [...FIXTURES, ...IN_SUSPENSE, ...IN_THE_FUTURE];
+const FIXED_STORIES = [...FIXTURES, ...CAST, ...IN_SUSPENSE, ...IN_THE_FUTURE];
 /** A hire who is waiting in suspense is not on the database. */
 const FIXED_EMPLOYEES = FIXED_STORIES.filter(({ events }) => events.some(([on]) => on < CURRENT_PERIOD.start)).length;
 /** Two years of actions and pay for each of 661,000 people would take hours, so only this many have a past. */

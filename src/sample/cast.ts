@@ -1,0 +1,126 @@
+import type { CalendarDate } from '../domain/date.ts';
+import type { Values } from '../domain/dictionary.ts';
+import { flexEnrollment } from '../edits/examples/benefits.ts';
+import {
+  allotment,
+  catchUp,
+  garnishByCheck,
+  joinUnion,
+  monthlyCheck,
+  pledge,
+  supportWithArrears,
+  tspCollection,
+  tspLoan,
+} from '../edits/examples/deductions.ts';
+import { certification, degree, demonstrationProject, emergencyContact } from '../edits/examples/employee-records.ts';
+import { severancePay, uniformAllowance } from '../edits/examples/extra-payments.ts';
+import { cityTax, countyTax, earnedIncomeCredit } from '../edits/examples/income-tax.ts';
+import { finalLumpSum, leaveTransfer, restoredLeave } from '../edits/examples/leave-documents.ts';
+import {
+  cashAwarded,
+  type Hire,
+  leaveWithoutPay,
+  official,
+  otherSeat,
+  promoted,
+  renamed,
+  returnedToDuty,
+  timeOffAwarded,
+} from './actions.ts';
+import { joins, named, seatFor } from './fixtures.ts';
+import { banksAt, claims, claimsInState, enrolled, like, rated, saves } from './payroll-papers.ts';
+import type { Author, Story } from './story.ts';
+
+/** People with fixed SSNs who between them have something on every IRIS screen. */
+
+const HIRED = '2025-01-26';
+const SETTLED = '2025-02-09';
+
+interface Part extends Omit<Hire, 'position'> {
+  readonly job: readonly [series: string, grade: string];
+  readonly seat?: Values;
+}
+
+function character(
+  ssn: string,
+  { job, seat, ...hire }: Part,
+  ...events: (readonly [CalendarDate, ...Author[]])[]
+): Story {
+  const position = { ...seatFor(ssn, ...job), ...seat };
+  const firstDay = [
+    ...joins({ ...hire, position }, `${ssn.slice(-2)} COMMON ST`),
+    banksAt('900000016', `55${ssn.slice(-4)}`),
+    claims('S01'),
+  ];
+  return { ssn, events: [[HIRED, ...firstDay], ...events] };
+}
+
+const detailed: Author = ({ state }) => official('730', 'VLM', { nteDate: '2026-05-09' }, otherSeat(state));
+
+export const CAST: readonly Story[] = [
+  // Benefits and savings of every federal kind.
+  character(
+    '900000011',
+    { job: ['0510', '12'], step: 5, since: '2001-05-20', person: named('PENHALE MARIAN E', 'F', '1970-03-14') },
+    [
+      SETTLED,
+      enrolled('105'),
+      saves(15),
+      claimsInState('M02'),
+      like(leaveTransfer),
+      like(allotment),
+      like(pledge),
+      like(monthlyCheck),
+    ],
+    [
+      '2025-06-01',
+      like(tspLoan),
+      like(degree),
+      like(certification),
+      like(emergencyContact, ({ on }) => ({ ehriContactDate1: on })),
+    ],
+    ['2025-11-02', rated('5'), cashAwarded(200_000)],
+    ['2026-01-11', like(catchUp), like(flexEnrollment), like(restoredLeave)],
+    ['2026-02-22', like(tspCollection)],
+  ),
+  // Court orders, union dues and a city tax.
+  character(
+    '900000012',
+    { job: ['2210', '11'], seat: { bargainingUnit: '1042' }, person: named('QUARLES DEVON R', 'M', '1989-07-02') },
+    [SETTLED, claimsInState('S01'), like(cityTax), like(joinUnion, () => ({ duesAuthorizationDate: '2025-02-03' }))],
+    ['2025-09-07', like(supportWithArrears), like(garnishByCheck), like(earnedIncomeCredit)],
+  ),
+  // A busy history, and a county tax.
+  character(
+    '900000013',
+    { job: ['0560', '07'], seat: { dutyStation: '240100033' }, person: named('ROYCE HELEN V', 'F', '1996-10-28') },
+    [SETTLED, claimsInState('S01'), like(countyTax)],
+    ['2025-05-04', renamed('STANHOPE')],
+    ['2025-07-13', leaveWithoutPay],
+    ['2025-09-07', returnedToDuty],
+    ['2025-11-16', timeOffAwarded(16), rated('4')],
+    ['2026-01-25', promoted],
+    ['2026-02-08', detailed],
+  ),
+  // A uniform allowance and the demonstration project.
+  character('900000014', { job: ['0460', '09'], person: named('TEAGUE WALTER M', 'M', '1993-04-09') }, [
+    '2026-01-11',
+    like(uniformAllowance),
+    like(demonstrationProject),
+  ]),
+  // Separated in a reduction in force, with a lump sum for leave and severance pay.
+  character(
+    '900000015',
+    { job: ['0525', '06'], step: 4, since: '2012-08-12', person: named('UPSHAW LORNA B', 'F', '1984-12-19') },
+    ['2026-02-07', () => official('356', 'PNM', { losingGainingDepartment: '8A', remarks: 'N22' })],
+    [
+      '2026-02-08',
+      like(severancePay, ({ on }) => ({ severanceStartDate: on, severanceFund: 1_400_000 })),
+      like(finalLumpSum, () => ({
+        lumpSumSeparationDate: '2026-02-07',
+        leavePaymentHours: 166,
+        lumpSumWithinCeilingDate: '2026-03-10',
+      })),
+    ],
+  ),
+];
