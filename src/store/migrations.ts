@@ -1,6 +1,7 @@
 import { SPINE } from './migrations/001-spine.ts';
 import { ATTEMPTS } from './migrations/002-attempts.ts';
 import { PAY } from './migrations/003-pay.ts';
+import { TRANSMISSIONS } from './migrations/004-transmissions.ts';
 
 /** A database's format number is how many of these it has had. A released one is never edited: add another. */
-export const MIGRATIONS: readonly string[] = [SPINE, ATTEMPTS, PAY];
+export const MIGRATIONS: readonly string[] = [SPINE, ATTEMPTS, PAY, TRANSMISSIONS];

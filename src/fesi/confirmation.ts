@@ -1,0 +1,112 @@
+/** What became of a transmission, and the report that tells its sender. */
+
+import { type CalendarDate, longDate } from '../domain/date.ts';
+import { wordWrap } from '../domain/word-wrap.ts';
+import type { Finding, Header, TransmissionKind } from './kind.ts';
+
+export interface DroppedRecord {
+  readonly line: number;
+  readonly position?: number;
+  readonly field?: string;
+  readonly reason: string;
+  /** How the record starts. */
+  readonly record: string;
+}
+
+export interface Confirmation {
+  readonly file: string;
+  readonly kind: TransmissionKind;
+  readonly header: Header;
+  readonly preparedOn: CalendarDate;
+  /** The time of day, as `HH:MM`. */
+  readonly preparedAt: string;
+  readonly dryRun: boolean;
+  readonly transmitted: number;
+  readonly received: number;
+  readonly receivedByType: Readonly<Record<string, number>>;
+  readonly drops: readonly DroppedRecord[];
+  readonly findings: readonly Finding[];
+  /** Why the whole file was turned away, as lines of the report. */
+  readonly refusal?: readonly string[];
+}
+
+/** A file's own characters never reach a terminal as controls. */
+export const printable = (text: string): string => text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?');
+
+const WIDTH = 79;
+const STARS = '*'.repeat(WIDTH);
+const centered = (text: string): string => ' '.repeat(Math.max(0, (WIDTH - text.length) >> 1)) + text;
+
+function heading({ preparedOn, preparedAt, kind }: Confirmation, title: string): string[] {
+  const prepared = `DATE AND TIME PREPARED: ${longDate(preparedOn, '/')} ${preparedAt}`;
+  return [`${prepared}   FRONT END SYSTEM INTERFACE    PAGE 1`, centered(`${kind.title} ${title}`), ''];
+}
+
+function headerLines({ agency, poi, signOn, payPeriod, date }: Header): string[] {
+  const sent = date.replace(/^(\d\d)(\d\d)\d\d(\d\d)$/, '$1/$2/$3');
+  const captions = ['AGENCY CODE', 'SUBMITTING OFFICE NO.', 'SIGNON ID', 'PAY PERIOD NUMBER', 'DATE TRANSMITTED'];
+  const values = [agency, poi, signOn, payPeriod, sent].map((value, index) =>
+    value.padEnd(captions[index]?.length ?? 0),
+  );
+  return [captions.join(' '), values.join(' '), ''];
+}
+
+function totals({ kind, header, transmitted, received, drops, receivedByType }: Confirmation): string[] {
+  const total = (what: string, count: number): string => `TOTAL RECORDS ${what.padEnd(12)}${String(count).padStart(8)}`;
+  const types = Object.entries(receivedByType).sort(([a], [b]) => a.localeCompare(b));
+  return [
+    ...(kind.header ? headerLines(header) : []),
+    total('TRANSMITTED', transmitted),
+    total('RECEIVED', received),
+    total('DROPPED', drops.length),
+    '',
+    `RECEIVED THIS TRANSMISSION BY ${kind.countedBy}:`,
+    ...types.map(([type, count]) => `  ${type.padEnd(24)}${String(count).padStart(8)}`),
+  ];
+}
+
+function dropLines({ line, position, field, reason, record }: DroppedRecord): string[] {
+  const place = [`LINE ${line}`, position && `POSITION ${position}`, field].filter(Boolean).join(', ');
+  return [...wordWrap(`${place}: ${reason}`, WIDTH), `  ${record}`];
+}
+
+const findingLines = ({ line, docType, key, outcome, messages }: Finding): string[] => [
+  `LINE ${String(line).padEnd(7)}${docType} ${key}  ${outcome.toUpperCase()}`,
+  ...messages.map(({ code, text }) => `  ${code} ${text}`),
+];
+
+/** The confirmation report, in at most 79 columns. */
+export function reportOf(confirmation: Confirmation): string {
+  const { refusal, drops, findings, dryRun } = confirmation;
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [...heading(confirmation, title), ...lines, STARS] : [];
+  return [
+    ...section(
+      'TRANSMISSION REPORT',
+      refusal ? refusal.flatMap((line) => (line.length > WIDTH ? wordWrap(line, WIDTH) : line)) : totals(confirmation),
+    ),
+    ...section('DROPPED RECORD LISTING', drops.flatMap(dropLines)),
+    ...section('EDIT LISTING', findings.flatMap(findingLines)),
+    ...(dryRun ? ['THIS WAS A DRY RUN. NOTHING HAS BEEN STORED.'] : []),
+  ]
+    .map((line) => printable(line).trimEnd())
+    .join('\n');
+}
+
+/** The same as one JSON value. */
+export function summaryOf({ transmitted, received, drops, kind, findings, refusal, ...rest }: Confirmation): object {
+  const { file, dryRun, receivedByType } = rest;
+  const refused = refusal?.join(' ') ?? null;
+  return {
+    transmitted,
+    received,
+    dropped: drops.length,
+    file,
+    kind: kind.id,
+    dryRun,
+    refused,
+    receivedByType,
+    drops,
+    records: findings,
+  };
+}

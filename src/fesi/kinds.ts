@@ -1,0 +1,9 @@
+import { PAYROLL_PERSONNEL } from './documents/transmission.ts';
+import type { TransmissionKind } from './kind.ts';
+
+/** The first that recognizes a file takes it. */
+export const KINDS: readonly TransmissionKind[] = [PAYROLL_PERSONNEL];
+
+/** A file that none recognizes is answered as a payroll/personnel file with a bad header. */
+export const kindOf = (start: string): TransmissionKind =>
+  KINDS.find((kind) => kind.recognizes(start)) ?? PAYROLL_PERSONNEL;
