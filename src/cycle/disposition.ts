@@ -2,6 +2,7 @@ import { type Document, isMarkedForDeletion } from '../domain/document.ts';
 import { DocumentContext, type Files } from '../domain/document-context.ts';
 import { Rejection } from '../domain/document-type.ts';
 import { documentType } from '../domain/document-types.ts';
+import { isPositionData } from '../domain/documents/position-data.ts';
 import { type AppliedAction, isSeparated } from '../domain/employee.ts';
 import { natureOfAction } from '../domain/nature-of-action.ts';
 import { Refusal } from '../domain/refusal.ts';
@@ -45,6 +46,7 @@ export const isAccession = ({ tables }: Files, { type, fields }: Document): bool
 /** Until a hire's accession applies there is nobody for their payroll documents to apply to. */
 const waitsForAccession = ({ document, employee, files }: DocumentContext): boolean =>
   document.type !== '063' &&
+  !isPositionData(document) &&
   (!employee || isSeparated(employee.state)) &&
   files.waitingDocuments(document.fields.ssn ?? '').some((other) => isAccession(files, other));
 

@@ -9,6 +9,7 @@ import { findPosition, savePosition } from '../store/positions.ts';
 import { appendRecord } from '../store/records.ts';
 import { saveUndo, type Undo } from '../store/undo.ts';
 import { markApplied } from './life-cycle.ts';
+import { applyPositionData } from './position-data.ts';
 
 function changePosition(db: Database, { key, values }: PositionChange): Undo['positions'][number] {
   const found = findPosition(db, key)?.values;
@@ -38,13 +39,18 @@ export function changeNotices(db: Database, context: DocumentContext, changes: C
   return { posted, withdrawn };
 }
 
-/**
- * PEPL: stores what a clean document changes, inside the pass's transaction. The new history row is also the
- * employee's current record and names the position's incumbent, so the three cannot disagree.
- */
+/** PEPL: stores what a clean document changes, inside the pass's transaction. */
 export function applyDocument(db: Database, context: DocumentContext): void {
-  const { document, employee, effectiveDate, today, period } = context;
+  const { document } = context;
   const changes = documentType(document.type).apply(context);
+  if (changes.pmsoRequest) applyPositionData(db, document.id, changes.pmsoRequest);
+  else changeEmployee(db, context, changes);
+  markApplied(db, document, 'PEPL');
+}
+
+/** The new history row is also the current record and names the position's incumbent, so the three cannot disagree. */
+function changeEmployee(db: Database, context: DocumentContext, changes: Changes): void {
+  const { document, employee, effectiveDate, today, period } = context;
   const { state, replaces, dualAppointment, records = [], positions = [] } = changes;
   const origin = { documentId: document.id, effectiveDate, period: period.start };
   const knownId = dualAppointment ? undefined : employee?.id;
@@ -55,5 +61,4 @@ export function applyDocument(db: Database, context: DocumentContext): void {
     positions: positions.map((change) => changePosition(db, change)),
     ...changeNotices(db, context, changes),
   });
-  markApplied(db, document, 'PEPL');
 }

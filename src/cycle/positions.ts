@@ -2,10 +2,18 @@
 
 import { type ElementName, type KeyedText, omit, pick, type Values } from '../domain/dictionary.ts';
 import type { MessageId } from '../domain/document.ts';
+import { DocumentContext } from '../domain/document-context.ts';
+import {
+  INDIVIDUAL_RECORD_ID,
+  MASTER_RECORD_ID,
+  POSITION_DATA,
+  type PositionStatus,
+} from '../domain/documents/position-data.ts';
 import { readKeyed, toKeyedText } from '../domain/keying.ts';
 import { INDIVIDUAL_FIELDS, MASTER_FIELDS, POSITION_KEY, type Position } from '../domain/position.ts';
 import { noticesBetween } from '../domain/position-notices.ts';
 import { Refusal } from '../domain/refusal.ts';
+import { isBroken } from '../edits/audit.ts';
 import { type Objection, objection } from '../edits/objection.ts';
 import {
   fieldObjection,
@@ -14,12 +22,16 @@ import {
   positionObjection,
   recordKeyObjection,
 } from '../edits/pmso.ts';
+import { POSITION_CONTENT_EDITS } from '../edits/positions/index.ts';
 import { businessDate, processingPeriod } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { findEmployee } from '../store/employees.ts';
+import { filesOf } from '../store/files.ts';
+import { messageText } from '../store/message-texts.ts';
 import { postNotice, withdrawNotice } from '../store/notices.ts';
 import { findMasterRecord, findPosition, positionsUnder, saveMasterRecord, savePosition } from '../store/positions.ts';
 import { tablesOf } from '../store/tables.ts';
+import { unstored } from './life-cycle.ts';
 
 /** PMSO will not do what was asked, and has changed nothing. */
 export class PositionRefusal extends Refusal {
@@ -31,11 +43,12 @@ export class PositionRefusal extends Refusal {
   }
 }
 
-export type Status = 'A' | 'I' | 'X';
+export type Status = PositionStatus;
 export const STATUS_NAMES: Readonly<Record<string, string>> = { A: 'ACTIVE', I: 'INACTIVE', X: 'ABOLISHED' };
 
 interface Level {
   readonly noun: string;
+  readonly recordId: string;
   readonly keyField: ElementName;
   readonly fields: readonly ElementName[];
   readonly status: 'masterStatus' | 'positionStatus';
@@ -50,6 +63,7 @@ interface Level {
 
 const MASTER: Level = {
   noun: 'MASTER RECORD',
+  recordId: MASTER_RECORD_ID,
   keyField: 'masterRecordNumber',
   fields: MASTER_FIELDS,
   status: 'masterStatus',
@@ -63,6 +77,7 @@ const MASTER: Level = {
 
 const INDIVIDUAL: Level = {
   noun: 'POSITION',
+  recordId: INDIVIDUAL_RECORD_ID,
   keyField: 'positionNumber',
   fields: INDIVIDUAL_FIELDS,
   status: 'positionStatus',
@@ -108,6 +123,18 @@ export function blankRecord(db: Database, key: KeyedText): Values {
   return { ...(level === INDIVIDUAL && activeMaster(db, key)), ...keyOf(key) };
 }
 
+/** The first 998 edit of these fields that the record breaks. A fault in a field left as it was stops nothing. */
+function editObjection(db: Database, level: Level, values: Values, names: readonly string[]): Objection | undefined {
+  const files = filesOf(db);
+  const fields = toKeyedText({ ...pick(values, level.fields), positionRecord: level.recordId, positionFunction: 'C' });
+  const document = unstored({ type: POSITION_DATA.code, fields }, '', files.today);
+  const context = new DocumentContext(document, POSITION_DATA, files);
+  const broken = POSITION_CONTENT_EDITS.find(
+    (rule) => rule.fields.some((name) => names.includes(name)) && isBroken(rule, context),
+  );
+  return broken && objection(messageText(broken.id), ...broken.fields);
+}
+
 /** The record under the keyed fields, checked. A field keyed blank, or as zeros, is removed. */
 function withKeyed(db: Database, level: Level, record: Values, fields: KeyedText): Values {
   const today = businessDate(db);
@@ -115,7 +142,8 @@ function withKeyed(db: Database, level: Level, record: Values, fields: KeyedText
   const keyed = omit(pick(fields, level.fields), [...POSITION_KEY, ...kept]);
   refuse(fieldObjection(tablesOf(db), keyed, today));
   const values = { ...omit(record, Object.keys(keyed) as ElementName[]), ...readKeyed(keyed, today).values };
-  refuse(level.check(values));
+  const isNew = record[level.status] === undefined;
+  refuse(level.check(values) ?? editObjection(db, level, values, isNew ? level.fields : Object.keys(keyed)));
   return values;
 }
 
@@ -170,11 +198,11 @@ export function checkStatus(db: Database, key: KeyedText, status: Status): void 
 }
 
 /** Inactivates, reactivates or abolishes. Abolishing a master record abolishes its positions. */
-export function setStatus(db: Database, key: KeyedText, status: Status): void {
+export function setStatus(db: Database, key: KeyedText, status: Status, on = businessDate(db)): void {
   const mark = (level: Level, values: Values): void => {
     if (values[level.status] === 'X') return;
     const dated = status === 'X' ? level.abolishedDate : level.statusDate;
-    level.save(db, { ...values, [level.status]: status, [dated]: businessDate(db) });
+    level.save(db, { ...values, [level.status]: status, [dated]: on });
   };
   db.within(() => {
     checkStatus(db, key, status);

@@ -29,7 +29,12 @@ import { LEAVE_CREDIT_ELEMENTS, LEAVE_PAYMENT_ELEMENTS, LUMP_SUM_ELEMENTS } from
 import { PAY_ELEMENTS } from './elements/pay.ts';
 import { PAY_SUPPLEMENT_ELEMENTS } from './elements/pay-supplements.ts';
 import { PERSON_ELEMENTS } from './elements/person.ts';
-import { INDIVIDUAL_POSITION_ELEMENTS, MASTER_RECORD_ELEMENTS, POSITION_KEY_ELEMENTS } from './elements/position.ts';
+import {
+  INDIVIDUAL_POSITION_ELEMENTS,
+  MASTER_RECORD_ELEMENTS,
+  POSITION_KEY_ELEMENTS,
+  POSITION_RECORD_ELEMENTS,
+} from './elements/position.ts';
 import { QUALIFICATION_ELEMENTS } from './elements/qualifications.ts';
 import { RECEIPT_ACCOUNT_ELEMENTS } from './elements/receipt-accounts.ts';
 import { REMITTANCE_ELEMENTS } from './elements/remittance.ts';
@@ -50,6 +55,7 @@ export const ELEMENTS = {
   ...NON_FEDERAL_ELEMENTS,
   ...PAY_ELEMENTS,
   ...POSITION_KEY_ELEMENTS,
+  ...POSITION_RECORD_ELEMENTS,
   ...MASTER_RECORD_ELEMENTS,
   ...INDIVIDUAL_POSITION_ELEMENTS,
   ...ADDRESS_ELEMENTS,

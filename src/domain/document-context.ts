@@ -25,6 +25,7 @@ export interface Files {
   recordHistory(employee: Employee, kind: string): readonly StoredRecord[];
   position(key: Values): Position | undefined;
   masterRecord(key: Values): Values | undefined;
+  positionsUnder(masterKey: Values): readonly Position[];
   /** An SSN's documents that are released, suspended, pending or future. */
   waitingDocuments(ssn: string): readonly Document[];
 }

@@ -1,4 +1,4 @@
-import { type ElementName, pick, type Values } from './dictionary.ts';
+import { type ElementName, type KeyedText, pick, type Values } from './dictionary.ts';
 import type { MessageId } from './document.ts';
 import type { DocumentContext } from './document-context.ts';
 import { type DocumentTraits, recordKeyOf } from './document-traits.ts';
@@ -30,6 +30,8 @@ export interface Changes {
   readonly dualAppointment?: boolean;
   readonly records?: readonly RecordChange[];
   readonly positions?: readonly PositionChange[];
+  /** A transmitted position record, for PMSO to carry out. It changes no employee. */
+  readonly pmsoRequest?: KeyedText;
   /** Informational messages for the listing. */
   readonly notices?: readonly MessageId[];
   /** Those that it takes off the listing. */

@@ -11,8 +11,10 @@ import { INCOME_TAX_DOCUMENTS } from './documents/income-tax.ts';
 import { LEAVE_DOCUMENTS } from './documents/leave.ts';
 import { NON_FEDERAL_TYPES } from './documents/non-federal.ts';
 import { PERSONNEL_ACTION } from './documents/personnel-action.ts';
+import { POSITION_DATA } from './documents/position-data.ts';
 import { QUALIFICATION_DOCUMENTS } from './documents/qualifications.ts';
 
+/** The documents that an operator can key. */
 export const DOCUMENT_TYPES: readonly DocumentType[] = [
   // Keyed in PACT
   PERSONNEL_ACTION,
@@ -33,7 +35,7 @@ export const DOCUMENT_TYPES: readonly DocumentType[] = [
   ...NON_FEDERAL_TYPES,
 ].sort((a, b) => a.code.localeCompare(b.code));
 
-const byCode = new Map(DOCUMENT_TYPES.map((type) => [type.code, type]));
+const byCode = new Map([...DOCUMENT_TYPES, POSITION_DATA].map((type) => [type.code, type]));
 
 export const findDocumentType = (code: string): DocumentType | undefined => byCode.get(code);
 

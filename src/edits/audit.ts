@@ -2,6 +2,7 @@ import type { ElementName } from '../domain/dictionary.ts';
 import { messageSet } from '../domain/document.ts';
 import type { DocumentContext } from '../domain/document-context.ts';
 import type { DocumentTraits } from '../domain/document-traits.ts';
+import { isPositionData } from '../domain/documents/position-data.ts';
 import { RULES } from './catalog.ts';
 import type { Rule } from './rule.ts';
 import { isCancellation } from './vocabulary.ts';
@@ -25,14 +26,15 @@ function isReleased({ releasedBy, clearedBy, holdsForPasses }: Rule, { document,
   return holdsForPasses !== undefined && document.passes > holdsForPasses;
 }
 
-function isBroken(rule: Rule, context: DocumentContext): boolean {
+export function isBroken(rule: Rule, context: DocumentContext): boolean {
   if (rule.whenKeyed?.some((name) => context.keyed[name] === undefined)) return false;
   return (rule.when?.(context) ?? true) && !rule.require(context) && !isReleased(rule, context);
 }
 
 /** Every rule that a document breaks and has not been released from. */
 export function audit(context: DocumentContext): Rule[] {
-  const common = COMMON_RULES.filter((rule) => isBroken(rule, context));
+  // The common edits ask whose document it is, and position data is nobody's.
+  const common = isPositionData(context.document) ? [] : COMMON_RULES.filter((rule) => isBroken(rule, context));
   if (common.some((rule) => rule.final)) return common;
   const skipsMost = context.type.code === '063' && isCancellation(context);
   const own = ownRules(context.type).filter(

@@ -1,4 +1,4 @@
-/** PMSO's own checks on what is keyed. They stop the operator at once: position data never goes through PINE. */
+/** PMSO's own checks on what is keyed. They stop the operator at once, and come before the 998 edits. */
 
 import { isValidCode } from '../domain/codes.ts';
 import type { CalendarDate } from '../domain/date.ts';
@@ -29,17 +29,18 @@ export function officeKeyObjection(tables: Tables, key: KeyedText): Objection | 
 }
 
 /** Zeros alone would erase the key on a personnel action, so they cannot name a record. */
+export const isRecordName = (text: string | undefined, name: ElementName): boolean =>
+  text !== undefined && /^[A-Z0-9]+$/.test(text) && /[^0]/.test(text) && text.length <= elementNamed(name).width;
+
 export function recordKeyObjection({
   masterRecordNumber = '',
   grade = '',
   positionNumber,
 }: KeyedText): Objection | undefined {
-  const isName = (text: string, name: ElementName): boolean =>
-    /^[A-Z0-9]+$/.test(text) && /[^0]/.test(text) && text.length <= elementNamed(name).width;
-  if (!isName(masterRecordNumber, 'masterRecordNumber'))
+  if (!isRecordName(masterRecordNumber, 'masterRecordNumber'))
     return objection('MR-NO MUST BE UP TO 6 LETTERS AND DIGITS, NOT ALL ZEROS', 'masterRecordNumber');
   if (!/^\d\d$/.test(grade)) return objection('GRADE MUST BE 2 DIGITS', 'grade');
-  if (positionNumber && !isName(positionNumber, 'positionNumber'))
+  if (positionNumber && !isRecordName(positionNumber, 'positionNumber'))
     return objection('IP-NO MUST BE UP TO 8 LETTERS AND DIGITS, NOT ALL ZEROS', 'positionNumber');
   return undefined;
 }

@@ -1,5 +1,6 @@
 import { longDate } from '../domain/date.ts';
 import { type Document, type MessageId, messageCode } from '../domain/document.ts';
+import { isPositionData, positionLabel } from '../domain/documents/position-data.ts';
 import { businessDate } from '../store/calendar.ts';
 import { documentsAt } from '../store/documents.ts';
 import { messageText } from '../store/message-texts.ts';
@@ -12,6 +13,8 @@ const COLUMNS = ['ssn', 'agency', 'poi', 'doc', 'pp', 'noa', 'batch', 'ov', 'use
 
 interface Item {
   readonly ssn: string;
+  /** What position data has in place of an SSN. */
+  readonly position?: string;
   readonly docType: string;
   readonly agency: string;
   readonly poi: string;
@@ -34,6 +37,7 @@ function itemOf({
   const { ssn = '', agency = '', poi = '', payPeriod = '', noa = '', batch = '', override = '' } = fields;
   return {
     ssn,
+    ...(isPositionData({ type }) && { position: positionLabel(fields) }),
     docType: type,
     agency,
     poi,
@@ -47,7 +51,7 @@ function itemOf({
 }
 
 const keyCells = (item: Item): string[] => [
-  item.ssn,
+  item.position ?? item.ssn,
   item.agency,
   item.poi,
   item.docType,

@@ -1,10 +1,12 @@
 import type { KeyedText } from '../domain/dictionary.ts';
+import { positionLabel } from '../domain/documents/position-data.ts';
 import { fullName } from '../domain/employee.ts';
 import type { Database } from './database.ts';
 import { employeesWithSsn } from './employees.ts';
 
 /** The name keyed on a document, or else that of the employee in its own office: a wrong SSN must not reveal another's. */
 export function nameOn(db: Database, fields: KeyedText): string {
+  if (fields.positionRecord) return positionLabel(fields);
   if (fields.lastName) return fullName(fields);
   const employee = employeesWithSsn(db, fields.ssn ?? '').find(
     ({ state }) => state.agency === fields.agency && state.poi === fields.poi,

@@ -146,7 +146,8 @@ export const heldSince = (db: Database, date: CalendarDate, count: number): Docu
     .map(fromRow);
 
 /**
- * What a pass has to read. Cancellations come first, newest first, as they must apply. The rest go by effective date;
+ * What a pass has to read. Position data leads, new master records first, so that an action finds its position.
+ * Cancellations come next, newest first, as they must apply. The rest go by effective date;
  * within a day, BEAR's actions, then other personnel actions, then the address, then other payroll documents.
  * What an unfinished close has generated waits for its own period.
  */
@@ -157,7 +158,8 @@ export const idsForPass = (db: Database, pass: number, { start, end }: PayPeriod
        WHERE ${UNFINISHED} AND hcup IS NULL AND last_pass < @pass
        AND (ready OR (stage = 'future' AND period < @start))
        AND NOT (entered_by = @system AND stage = 'released' AND effective_date > @end)
-       ORDER BY iif(fields ->> 'noa' IN ('001', '010'), effective_date, '') DESC,
+       ORDER BY iif(type = '998', fields ->> 'positionRecord' = '2055' AND fields ->> 'positionFunction' IS 'A', -1) DESC,
+         iif(fields ->> 'noa' IN ('001', '010'), effective_date, '') DESC,
          effective_date, entered_by != @system, type != '063', type != '349', id`,
       { pass, start, end, system: SYSTEM_USER },
     )

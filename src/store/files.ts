@@ -3,7 +3,7 @@ import { businessDate } from './calendar.ts';
 import type { Database } from './database.ts';
 import { waitingDocumentsFor } from './documents.ts';
 import { employeeFormerly, employeesWithSsn, historyOf } from './employees.ts';
-import { findMasterRecord, findPosition } from './positions.ts';
+import { findMasterRecord, findPosition, positionsUnder } from './positions.ts';
 import { currentRecords, recordHistory } from './records.ts';
 import { tablesOf } from './tables.ts';
 
@@ -18,5 +18,6 @@ export const filesOf = (db: Database): Files => ({
   recordHistory: ({ id }, kind) => recordHistory(db, id, kind),
   position: (key) => findPosition(db, key),
   masterRecord: (key) => findMasterRecord(db, key),
+  positionsUnder: (key) => positionsUnder(db, key),
   waitingDocuments: (ssn) => waitingDocumentsFor(db, ssn),
 });

@@ -127,7 +127,8 @@ test('each element raises its own notice, and changing it back withdraws it', as
     payPlan: 'GG',
     series: '0201',
     occupationalFunction: '11',
-    titleCode: '0002',
+    titleCode: '9999',
+    interdisciplinary: 'Y',
     supervisoryCode: '2',
     patco: 'T',
   };

@@ -4,9 +4,11 @@ import { isValidCode } from '../../domain/codes.ts';
 import { type ElementName, elementNamed, isElementName, type KeyedText } from '../../domain/dictionary.ts';
 import { CLEAR_CODES, type Document, isMarkedForDeletion } from '../../domain/document.ts';
 import { documentType, isKeyedInPact } from '../../domain/document-types.ts';
+import { alternateTitles, isPositionData } from '../../domain/documents/position-data.ts';
 import { releaseLetters } from '../../edits/audit.ts';
 import { type Objection, objection } from '../../edits/objection.ts';
 import { elementHelp, elementLines, helpLines, helpScreen } from '../../host/help.ts';
+import { layout } from '../../host/layout.ts';
 import { FIRST_PAGE, LAST_PAGE } from '../../host/paging.ts';
 import type { Handler, Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
@@ -29,6 +31,7 @@ interface Correction {
 
 const MESSAGE_ROWS = 3;
 const PROMPT = 'CORRECT THE FIELDS IN RED AND PRESS ENTER - PF5 EXPLAINS THE MESSAGES';
+const VIEW_ONLY = 'VIEW ONLY: SEND THE RECORD AGAIN OR KEY IT IN PMSO - THE NEXT PASS DELETES IT';
 
 /** Those of the messages in view come first, so that the cursor goes to them. */
 const faultyFields = ({ findings, top }: Correction): ElementName[] =>
@@ -36,7 +39,12 @@ const faultyFields = ({ findings, top }: Correction): ElementName[] =>
 
 const atFirstFault = (state: Correction): Correction => ({ ...state, form: turnedTo(state.form, faultyFields(state)) });
 
-function panel(state: Correction, message = PROMPT): Panel {
+function alternateLines({ interdisciplinaryTitles }: KeyedText): string[] {
+  const sets = alternateTitles(interdisciplinaryTitles).map(({ text }) => text);
+  return [sets.slice(0, 5).join('  '), sets.slice(5).join('  ')];
+}
+
+function panel(state: Correction, message = isPositionData(state.document) ? VIEW_ONLY : PROMPT): Panel {
   const { session, document, form, findings, top } = state;
   const { layout, values } = formPage(form);
   const inView = findings.slice(top, top + MESSAGE_ROWS);
@@ -60,16 +68,18 @@ function panel(state: Correction, message = PROMPT): Panel {
       $page: `PAGE ${form.page + 1} OF ${form.pages.length}`,
       $name: nameOn(session.db, document.fields),
       $count: findings.length > MESSAGE_ROWS ? `MESSAGES ${top + 1}-${top + inView.length} OF ${findings.length}` : '',
+      $alternates: alternateLines(document.fields),
       $code: inView.map(({ code }) => code),
       $text: inView.map(({ text }) => text),
     },
     message,
+    locked: isPositionData(document) ? 'all' : undefined,
     faults: [
       ...faultyFields(state),
       ...inView.flatMap((_, index) => [{ name: '$code', index } as const, { name: '$text', index } as const]),
     ],
     keys: {
-      Enter: (input) => submit(typed(input)),
+      Enter: (input) => (isPositionData(document) ? input.tell(VIEW_ONLY) : submit(typed(input))),
       PF1: state.back,
       PF5: (input) => explain(state, input),
       PF7: turn(form.page - 1),
@@ -149,7 +159,9 @@ function submit(state: Correction): Panel {
 /** A suspended document, open at its first faulty field. */
 export function correction(session: Session, document: Document, back: () => Panel): Panel {
   const type = documentType(document.type);
-  const pages = pagesOf(type, isKeyedInPact(type) ? 'sinq/action-frame' : 'sinq/payroll-frame');
+  const pages = isPositionData(document)
+    ? [layout(`sinq/position-${document.fields.positionRecord}`)]
+    : pagesOf(type, isKeyedInPact(type) ? 'sinq/action-frame' : 'sinq/payroll-frame');
   const form = { pages, page: 0, fields: document.fields };
   return panel(atFirstFault({ session, document, form, findings: findingsOf(session.db, document), top: 0, back }));
 }

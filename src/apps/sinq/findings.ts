@@ -2,6 +2,7 @@ import { type ElementName, elementNamed } from '../../domain/dictionary.ts';
 import { type Document, type MessageId, messageCode } from '../../domain/document.ts';
 import { DocumentContext } from '../../domain/document-context.ts';
 import { documentType } from '../../domain/document-types.ts';
+import { isPositionData } from '../../domain/documents/position-data.ts';
 import { fieldsAtFault } from '../../edits/audit.ts';
 import { declarationOf } from '../../edits/catalog.ts';
 import type { Rule } from '../../edits/rule.ts';
@@ -32,6 +33,8 @@ function finding(id: MessageId, context: DocumentContext): Finding {
   const declared = declarationOf(id);
   if (!declared || declared.kind === 'inactive')
     return { ...heading, fields: [], explanation: ['Press Enter to have it edited again.'] };
+  if (isPositionData(context.document) && declared.kind === 'rule')
+    return { ...heading, fields: fieldsAtFault(declared, context), explanation: [declared.explain] };
   const iris = declared.check
     ? `Check IRIS screen IR${declared.check} for what is stored.`
     : 'Compare the fields in red with the paperwork. For an employee already on the database, check IRIS screen IR101 for what is stored.';

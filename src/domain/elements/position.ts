@@ -2,6 +2,34 @@ import { code, date, digits, text, YES_OR_NO } from '../element.ts';
 
 const STATUSES = { A: 'ACTIVE', I: 'INACTIVE', X: 'ABOLISHED' };
 
+const SENSITIVITY_LEVELS = [
+  'NONSENSITIVE',
+  'NONCRITICAL-SENSITIVE',
+  'CRITICAL-SENSITIVE',
+  'SPECIAL-SENSITIVE',
+  'PUBLIC TRUST, MODERATE RISK',
+  'PUBLIC TRUST, HIGH RISK',
+];
+
+const SENSITIVITIES: Record<string, string> = Object.fromEntries([
+  ['0', 'NOT DESIGNATED'],
+  ...SENSITIVITY_LEVELS.flatMap((meaning, index) => [
+    [`${index + 1}`, meaning],
+    [`${index + 1}C`, `${meaning}, COMPUTER`],
+    [`${index + 1}N`, `${meaning}, NONCOMPUTER`],
+  ]),
+]);
+
+/** What a transmitted position record is, and what it asks for. */
+export const POSITION_RECORD_ELEMENTS = {
+  positionRecord: code('RECORD IDENTIFIER', 4, 'Which of the two position records this is.', {
+    codes: { 2055: 'MASTER RECORD', 2056: 'INDIVIDUAL POSITION' },
+  }),
+  positionFunction: code('FUNCTION CODE', 1, 'What PMSO is to do with the record.', {
+    codes: { A: 'ADD', C: 'CHANGE', D: 'ABOLISH', I: 'INACTIVATE', R: 'REACTIVATE' },
+  }),
+};
+
 /** With `grade`, these name a position in PMSO. */
 export const POSITION_KEY_ELEMENTS = {
   positionDepartment: code(
@@ -90,11 +118,14 @@ export const MASTER_RECORD_ELEMENTS = {
     codes: { 1: 'HEADQUARTERS', 2: 'FIELD' },
   }),
   classifiedDate: date('DATE POSITION CLASSIFIED', 'The day the series and grade were decided.', { past: true }),
-  classificationStandard: code('CLASSIFICATION STANDARD CODE', 1, 'The standard that the job was graded against.'),
+  classificationStandard: code('CLASSIFICATION STANDARD CODE', 1, 'The standard that the job was graded against.', {
+    codes: { X: 'STANDARD ISSUED IN 1976 OR LATER' },
+  }),
   earlyRetirement: code(
     'EARLY RETIREMENT INDICATOR',
     1,
     'Marks work that qualifies for early retirement, such as firefighting.',
+    { codes: { 1: 'PRIMARY POSITION', 2: 'SECONDARY POSITION', 3: 'FOREIGN SERVICE POSITION' } },
   ),
   interdisciplinary: code('INTERDISCIPLINARY CODE', 1, 'Whether the job can be filled in more than one series.', {
     trainingCodes: true,
@@ -150,24 +181,13 @@ export const INDIVIDUAL_POSITION_ELEMENTS = {
     "The special rate table that pays the position. Leave it blank for the pay plan's regular table.",
   ),
   leoIndicator: code('LEO INDICATOR', 1, 'Whether the holder is a law enforcement officer for pay purposes.', {
-    trainingCodes: true,
-    codes: YES_OR_NO,
+    codes: { Y: 'YES, PAID UNDER FLSA 7K', A: 'YES, PAID UNDER FLSA 7A', N: 'NO' },
   }),
   positionSensitivity: code(
     'POSITION SENSITIVITY CODE',
     2,
-    'The security or public trust risk of the position, which sets the background check.',
-    {
-      codes: {
-        0: 'NOT DESIGNATED',
-        1: 'NONSENSITIVE',
-        2: 'NONCRITICAL-SENSITIVE',
-        3: 'CRITICAL-SENSITIVE',
-        4: 'SPECIAL-SENSITIVE',
-        5: 'PUBLIC TRUST, MODERATE RISK',
-        6: 'PUBLIC TRUST, HIGH RISK',
-      },
-    },
+    'The security or public trust risk of the position, which sets the background check. C after the level marks computer work, and N other work.',
+    { codes: SENSITIVITIES },
   ),
   positionSchedule: code(
     'POSITION SCHEDULE',
@@ -176,7 +196,7 @@ export const INDIVIDUAL_POSITION_ELEMENTS = {
     { trainingCodes: true, codes: { A: 'SCHEDULE A', B: 'SCHEDULE B', C: 'SCHEDULE C', D: 'SCHEDULE D' } },
   ),
   workingTitle: text('WORKING TITLE', 38, 'The everyday title, where it differs from the official one.'),
-  workingTitleCode: code('WORKING TITLE CODE', 4, "The agency's number for the working title."),
+  workingTitleCode: code('WORKING TITLE CODE', 4, "The agency's number for the working title.", { table: '076' }),
   accountingStation: code('ACCOUNTING STATION CODE', 4, "The finance office that accounts for the position's pay.", {
     table: '002',
   }),
@@ -190,22 +210,46 @@ export const INDIVIDUAL_POSITION_ELEMENTS = {
     'FINANCIAL DISCLOSURE REQUIRED CODE',
     1,
     'The financial disclosure report that the holder must file.',
+    { codes: { 0: 'NONE', 3: 'SF-278', 4: 'SF-450', 5: 'MSPB-849', 6: 'GPO-U.S. 069233', 7: 'SI-1085' } },
   ),
   procurementIntegrity: code(
     'PROCUREMENT INTEGRITY ACT FLAG',
     1,
     'Marks a position that the Procurement Integrity Act covers.',
+    { codes: YES_OR_NO },
   ),
-  drugTesting: code('DRUG TESTING', 1, 'Marks a position whose holder is subject to drug tests.'),
-  vacancyReview: code('VACANCY REVIEW CODE', 1, 'The review the position needs before it is filled again.'),
-  budgetStatus: code('POSITION STATUS BUDGET', 1, 'Whether the budget counts the position as permanent.'),
+  drugTesting: code('DRUG TESTING', 1, 'Marks a position whose holder is subject to drug tests.', {
+    codes: {
+      N: 'NOT TESTED',
+      A: 'INCUMBENT AND APPLICANTS',
+      U: 'UNDESIGNATED',
+      Y: 'INCUMBENT',
+      C: 'COMMERCIAL DRIVER',
+    },
+  }),
+  vacancyReview: code('VACANCY REVIEW CODE', 1, 'The review the position needs before it is filled again.', {
+    codes: {
+      0: 'NO VACANCY',
+      A: 'NO CHANGE',
+      B: 'LOWER GRADE',
+      C: 'HIGHER GRADE',
+      D: 'DIFFERENT TITLE OR SERIES',
+      E: 'NEW POSITION',
+    },
+  }),
+  budgetStatus: code('POSITION STATUS BUDGET', 1, 'Whether the budget counts the position as permanent.', {
+    codes: YES_OR_NO,
+  }),
   gradeBasis: code('GRADE BASIS INDICATOR', 1, 'What the grade rests on, where that is unusual.'),
   languageRequired: code('LANGUAGE REQUIRED', 2, 'A foreign language that the work calls for.'),
-  presidentialAppointment: code('PRESIDENTIAL APPOINTMENT INDICATOR', 1, 'Marks a position that the President fills.'),
+  presidentialAppointment: code('PRESIDENTIAL APPOINTMENT INDICATOR', 1, 'Marks a position that the President fills.', {
+    codes: { 0: 'NOT APPLICABLE', 1: 'PRESIDENTIAL APPOINTMENT' },
+  }),
   projectedDuties: code(
     'PROJECTED DUTIES INDICATOR',
     1,
     'Marks a position classified on duties that are not yet being done.',
+    { codes: YES_OR_NO },
   ),
   maintenanceReview: code(
     'MAINTENANCE REVIEW CLASS CODE',
@@ -222,7 +266,7 @@ export const INDIVIDUAL_POSITION_ELEMENTS = {
     'COPR STATUS',
     1,
     'Key Y if the Customs Officer Pay Reform Act covers the position. Otherwise leave it blank.',
-    { codes: { Y: 'COVERED' } },
+    { codes: YES_OR_NO },
   ),
   positionRequestedDate: date(
     'DATE REQUEST RECEIVED',
