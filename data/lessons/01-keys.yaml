@@ -2,7 +2,7 @@ title: The keyboard, the screen, and how to quit
 system: PACT
 intro:
   - First, the way out. Ctrl-C quits the whole program, and asks before it does. To leave just this lesson,
-    press F2 for the coach and then F3 twice. (In another emulator, such as c3270, use its own way to disconnect.)
+    press F2 for the coach and then F3 twice. (In c3270, quit from its File menu.)
   - A green screen is a form. You type into the underlined fields, and the computer sees none of it until you press
     Enter or an F key. The screens say PF5 for what your keyboard calls F5.
 task: Start PACT, put the cursor in the FUNCTION field, read its help with F5, and answer the question.
@@ -31,7 +31,7 @@ steps:
     on: host/help
     press: Enter
     see: 900009001
-  - say: To leave an application, press Clear, which is Ctrl-L. It asks where you want to go next.
+  - say: To leave an application, press Clear, which is Ctrl-L here and Ctrl-A then c in c3270. It asks where you want to go next.
     on: pact/menu
     press: Clear
   - say: The name of another system takes you straight to it. BYE takes you back to the menu.

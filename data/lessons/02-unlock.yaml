@@ -8,11 +8,12 @@ intro:
 task:
   At the menu, move the cursor onto a heading with the arrow keys and type a letter. Read the status line, unlock the
   keyboard and answer the question. Then start PACT.
-recap: An X on the status line means locked, and Esc unlocks. Typing replaces what is there, and Ctrl-E erases from the
-  cursor to the end of the field.
+recap:
+  An X on the status line means locked, and Esc unlocks. Typing replaces what is there. Ctrl-U erases a field, and Ctrl-E
+  erases from the cursor to its end. (In c3270, unlock with Ctrl-R.)
 steps:
   - say: Let us lock the keyboard. Press the Up arrow so that the cursor is outside any field, and type a letter. The
-      line under the screen shows X and a word. Note the word, and press Esc to unlock.
+      line under the screen shows X and a word. Note the word, and press Esc or Ctrl-R to unlock.
     ask: Which word follows X when you type outside a field?
     answer: [PROTECTED, X PROTECTED]
     hints: [It is on the last line of the window while the keyboard is locked.]
@@ -21,7 +22,7 @@ steps:
     key: { $command: PACKET }
     see: THERE IS NO APPLICATION
   - say: No harm done. On a 3270, typing replaces the letters under the cursor and leaves the rest, so PACT typed over
-      PACKET gives PACTET. Ctrl-E erases from the cursor to the end of the field.
+      PACKET gives PACTET. Ctrl-U erases the whole field first.
     on: signon/menu
     key: { $command: PACT }
 result:

@@ -21,7 +21,7 @@ steps:
     say: NOA 780 is a name change.
     key: [request, { entryFunction: A, operatorInitials: TRN }]
   - say: PACT shows the old name, and has put in remark 247 for you. The new name is shorter, so erase the old one with
-      Ctrl-E, or its tail will stay.
+      Ctrl-U, or its tail will stay.
     on: pact/actions/name-change
     key: request
     see: AWAITING RMKS

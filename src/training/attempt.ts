@@ -130,7 +130,14 @@ export class Attempt implements Host {
     const why = isOnTrack && step?.kind !== 'read' && step?.say !== this.#explained ? step?.say : undefined;
     const full = why && `${why} >> ${hints[0]}`;
     if (full && fits(room, full, keys)) return withStrip(screen, room, [full], keys);
-    return withStrip(screen, room, hints, why ? coachLegend(panel, 'Read why') : keys);
+    const does = why ? 'Read why' : 'Coach';
+    const legend = fits(room, advice.hint, coachLegend(panel, does)) ? coachLegend(panel, does) : `F2=${does}`;
+    return withStrip(
+      screen,
+      room,
+      step?.kind === 'ask' ? [...hints, 'Read this screen, then press F2 for the question.'] : hints,
+      legend,
+    );
   }
 
   #openPage(): void {

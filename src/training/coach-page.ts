@@ -55,14 +55,16 @@ function guidePage({ lesson, sandbox, hint }: Situation, coach: Coach): Panel {
     const given = input.text('$answer');
     if (!step) return close('finish');
     if (!question || !given || coach.answer(question, given)) return back();
-    return input.refuse(`Not quite. ${coach.answerHint(question, slips++)}`, '$answer');
+    // The field is emptied, or a shorter answer typed over this one would keep its tail.
+    const refused = input.refuse(`Not ${given}. ${coach.answerHint(question, slips++)}`, '$answer');
+    return { ...refused, values: { ...refused.values, $answer: '' } };
   };
   const next = question ? `Q${number + 1}. ${question.ask}` : step?.kind === 'read' ? undefined : `>> ${hint}`;
   const prompt = question ? 'Type your answer and press Enter. F2 takes you back for another look.' : undefined;
   return textPage({
     title: stepTitle(lesson, coach.route),
     lines: [...prose(step?.say, next), ...paperPages(lesson, sandbox)],
-    legend: `Enter=${question ? 'Answer' : 'Back'}  F6=Type it for me  F7/F8=Page  F4=Finish  F9=Restart  F3=Leave`,
+    legend: `Enter=${question ? 'Answer' : 'Go on'}  F6=Type it for me  F7/F8=Page  F4=Finish  F9=Restart  F3=Leave`,
     ...answerFields(question ? [number] : [], []),
     ...(prompt && { message: prompt }),
     keys: {

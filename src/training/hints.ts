@@ -7,14 +7,13 @@ import { type Placed, rowOf, type Task } from './task.ts';
 
 /** A key by the name on today's keyboards. */
 export function keyName(aid: Aid): string {
-  if (aid === 'Clear') return 'Clear (Ctrl-L)';
+  if (aid === 'Clear') return 'Clear (Ctrl-L; in c3270, Ctrl-A c)';
   const number = Number(/^PF(\d+)$/.exec(aid)?.[1] ?? 0);
   if (number === 0) return aid;
   return number > 12 ? `Shift-F${number - 12}` : `F${number}`;
 }
 
-/** What the screen calls a field, where its caption says enough; otherwise what the dictionary does. */
-export function fieldName({ captions, slots }: Layout, { name, address }: Slot): string {
+function captionOf({ captions, slots }: Layout, { address }: Slot): string {
   const row = rowOf(address);
   const before = slots.filter((slot) => rowOf(slot.address) === row && slot.address < address).at(-1);
   const from = before ? (before.address % COLUMNS) + before.width : 0;
@@ -24,7 +23,13 @@ export function fieldName({ captions, slots }: Layout, { name, address }: Slot):
       .trim()
       .split(/\s{2,}/)
       .at(-1) ?? '';
-  const caption = words.replace(/^[\s=\d]*:|^[\s=]*(ENTER )?|\s*\(.*|[\s=:>]+$/g, '');
+  return words.replace(/^[\s=\d]*:|^[\s=]*(ENTER )?|\s*\(.*|[\s=:>]+$/g, '');
+}
+
+/** What the screen calls a field, where its caption says enough; otherwise what the dictionary does. */
+export function fieldName(layout: Layout, slot: Slot): string {
+  const { name } = slot;
+  const caption = captionOf(layout, slot);
   if (caption && (caption.length <= 22 || !isElementName(name))) return caption;
   return isElementName(name) ? elementNamed(name).label : 'the marked field';
 }
@@ -38,11 +43,10 @@ const FORMS: Readonly<Record<string, string>> = {
 export function fieldHints(layout: Layout, field: Placed, typed: string, then: string): string[] {
   const { slot, text, written, name } = field;
   const label = fieldName(layout, slot);
-  if (text === '') return [`${label} should be blank. Ctrl-E erases it.`];
+  if (text === '') return [`${label} should be blank. Ctrl-U erases it.`];
   if (name === 'operatorInitials') return [`Type your initials in ${label}${then}.`];
-  const isHidden = slot.styles.includes('hidden');
-  const erase = typed.length > text.length ? 'Press Ctrl-E, then type' : 'Type';
-  const exact = `${erase} ${text} ${typed && erase === 'Type' && !isHidden ? 'over' : 'in'} ${label}${then}.`;
+  const erase = typed.length > text.length ? 'Erase with Ctrl-U and type' : 'Type';
+  const exact = `${erase} ${text} in ${label}${then}.`;
   if (typed !== text && typed.replaceAll('O', '0') === text)
     return [`${label} has the letter O where it needs a zero.`, exact];
   if (written === undefined) return [exact];
@@ -62,7 +66,9 @@ export function cursorHints(layout: Layout, cursor: NonNullable<Task['cursor']>,
 }
 
 export function fieldAndValue(layout: Layout, { slot, name, text }: Placed): string {
-  return name === 'operatorInitials' ? 'your initials' : `${fieldName(layout, slot)} ${text || 'blank'}`;
+  if (name === 'operatorInitials') return 'your initials';
+  // A field with no caption is the second half of the one before.
+  return captionOf(layout, slot) || !text ? `${fieldName(layout, slot)} ${text || 'blank'}` : text;
 }
 
 const MOST_FOLLOWING = 9;

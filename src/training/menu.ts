@@ -2,6 +2,7 @@ import { layout } from '../host/layout.ts';
 import { chosenRow, FIRST_PAGE, LAST_PAGE, rowsOf, unusedRows } from '../host/paging.ts';
 import type { Handler, Next, Panel } from '../host/panel.ts';
 import type { Session } from '../host/session.ts';
+import { preparePracticeAgency } from '../sample/practice.ts';
 import { attemptsOf, type StoredAttempt } from '../store/attempts.ts';
 import { demoMenu } from './demos/menu.ts';
 import type { Lesson, Mode } from './lesson.ts';
@@ -27,6 +28,7 @@ export function openLesson(session: Session, course: readonly Lesson[], lesson: 
 
 /** The cursor waits at `at`, or else at the first lesson that this account has not passed. */
 export function courseMenu(session: Session, course: readonly Lesson[], at?: number): Panel {
+  preparePracticeAgency();
   const screen = layout('train/menu');
   const size = rowsOf(screen, '$select');
   const attempts = attemptsOf(session.db, session.user.id);

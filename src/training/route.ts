@@ -1,7 +1,8 @@
 import { PUBLISHED_PASSWORD } from '../domain/account.ts';
 import type { SlotName } from '../host/layout.ts';
 import type { Aid } from '../terminal/protocol.ts';
-import { type KeyStep, type Lesson, LessonFault, type Step } from './lesson.ts';
+import { isRightAnswer } from './comparison.ts';
+import { type KeyStep, type Lesson, LessonFault, questionsOf, type Step } from './lesson.ts';
 import type { Sandbox } from './sandbox.ts';
 import { type Task, taskOf } from './task.ts';
 
@@ -80,16 +81,22 @@ export class Route {
     return this.#lesson.steps.findLastIndex((step, index) => index <= this.index && step.kind === 'go');
   }
 
-  /** Passes over a step that only leads to where the trainee already is. */
   #arrive(): void {
-    for (let { step } = this; step; step = this.#lesson.steps[++this.index]) {
-      const onlyLeadsHere =
-        step.kind === 'key' &&
-        step.keyings.length === 0 &&
-        !this.isOnTrack &&
-        this.#isFor(this.#lesson.steps[this.index + 1]);
-      if (!onlyLeadsHere && !(step.kind === 'go' && this.#sandbox.isAtStartOf(step.application))) return;
-    }
+    while (this.#isDone()) this.index++;
+  }
+
+  /** A question answered before a detour is not asked again, and a key that only leads here is not asked for. */
+  #isDone(): boolean {
+    const { step } = this;
+    if (step?.kind === 'go') return this.#sandbox.isAtStartOf(step.application);
+    if (step?.kind === 'ask')
+      return isRightAnswer(step, this.#sandbox.answers[questionsOf(this.#lesson).indexOf(step)] ?? '');
+    return (
+      step?.kind === 'key' &&
+      step.keyings.length === 0 &&
+      !this.isOnTrack &&
+      this.#isFor(this.#lesson.steps[this.index + 1])
+    );
   }
 
   #wayBack(wanted: string): Task {
@@ -100,7 +107,7 @@ export class Route {
       return this.#keys('To get back to the right page', isPast ? 'PF7' : 'PF8');
     }
     const start = this.#lesson.steps[this.#partStart];
-    return this.#towards(start?.kind === 'go' ? start.application : '', 'To get back to the lesson');
+    return this.#towards(start?.kind === 'go' ? start.application : '', 'To get back');
   }
 
   /** The next key on the way to an application; with none named, to the session menu and on to the sign-on screen. */

@@ -23,7 +23,7 @@ export interface Sitting {
 const HOW_IT_WORKS: Readonly<Record<Mode, string>> = {
   show: `Show: the lesson types for you. ${SHOW_KEYS}`,
   guide:
-    'Guide: you type, and a highlighted line says what to do next. F2 brings up the coach, with the reason for the step and your paperwork; what you typed is kept. This is a private copy, so nothing can be harmed.',
+    'Guide: you type, and a highlighted line says what to do next. If fields are left, Enter only checks your work and names the next. F2 brings up the coach, with the reasons and your paperwork. This is a private copy, so nothing can be harmed.',
   test: 'Test: no hints, and any route that gets the result counts. F2 shows the task and your paperwork, and F4 there hands in your work.',
 };
 

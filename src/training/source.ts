@@ -12,7 +12,12 @@ export class Source {
 
   constructor(file: string, text: string) {
     this.#file = file;
-    this.#document = parseDocument(text, { schema: 'failsafe', lineCounter: this.#lines, prettyErrors: false });
+    // Text copied from a web page has no-break spaces, which YAML takes for letters.
+    this.#document = parseDocument(text.replaceAll('\u00a0', ' '), {
+      schema: 'failsafe',
+      lineCounter: this.#lines,
+      prettyErrors: false,
+    });
     const [error] = this.#document.errors;
     if (!error) return;
     const remedy = /implicit|nested mappings/i.test(error.message) ? ' Text with a colon in it needs quotes.' : '';

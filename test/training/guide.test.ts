@@ -15,7 +15,7 @@ test('a wrong value is held back, marked, and hinted at more directly each time'
   expect(buffer.attributesOf(buffer.cursor).highlight).toBe('reverse');
   expect(trainee.text()).toContain('BASE SALARY is not right: the form says $44,543.00.');
   expect((await trainee.press('Enter')).text()).toContain('Money is keyed in cents');
-  expect((await trainee.press('Enter')).text()).toContain('Type 04454300 over BASE SALARY');
+  expect((await trainee.press('Enter')).text()).toContain('Type 04454300 in BASE SALARY');
   expect((await trainee.submit({ baseSalary: '04454300' })).text()).toContain('SUCCESSFULLY ADDED');
 });
 
@@ -38,14 +38,15 @@ test.each([
 test('after Clear in the middle of a document, the coach leads back and takes up the earlier step', async () => {
   const trainee = await (await atAction()).press('Clear');
   expect(trainee.text()).toContain('Type PACT in NEXT TASK CODE');
-  expect((await trainee.submit({ $task: 'SINQ' })).text()).toContain('To get back to the lesson, press Clear');
+  expect((await trainee.submit({ $task: 'SINQ' })).text()).toContain('To get back, press Clear');
   expect((await trainee.go('PACT')).text()).toContain('Key SSNO 900009010');
 });
 
 test('a wrong answer earns the hint, and then the answer', async () => {
   const trainee = await (await take('unlock', 'guide')).press('PF2');
   trainee.terminal.type('WAIT');
-  expect((await trainee.press('Enter')).text()).toContain('Not quite. It is on the last line');
+  expect((await trainee.press('Enter')).text()).toContain('Not WAIT. It is on the last line');
+  trainee.terminal.type('NUM');
   expect((await trainee.press('Enter')).text()).toContain('The answer is PROTECTED');
 });
 
@@ -86,7 +87,7 @@ test.each(readCourse().map(({ id }) => id))(
   async (id) => {
     const trainee = await take(id, 'guide');
     const { route } = trainee.attempt.coach;
-    for (let keys = 0; !trainee.ending && keys < 40; keys++) {
+    for (let keys = 0; !trainee.ending && keys < 80; keys++) {
       expect(coveredBy(trainee)).toEqual([]);
       expect(trainee.text()).toMatch(/F2=(Coach|Read why)/);
       const { step, task } = route;
@@ -103,7 +104,7 @@ test.each(readCourse().map(({ id }) => id))(
 test('a list that was paged away from the wanted row is a detour, not a fault', async () => {
   const trainee = await (await take('name-search', 'guide')).submit({ $command: 'IRIS' });
   await (await trainee.submit({ $screen: '600' })).submit({ lastName: 'QUINT' });
-  expect((await trainee.press('PF7')).text()).toContain('To get back to the lesson');
+  expect((await trainee.press('PF7')).text()).toContain('To get back');
 });
 
 test('someone who leaves help early is not sent back into it', async () => {

@@ -45,7 +45,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 test('a folder is read in the order of its numbers, however its files were saved', () => {
   writeFileSync(join(folder, '10-Second.yml'), Buffer.from(`\ufeff${EXAMPLE.replaceAll('\n', '\r\n')}`, 'utf16le'));
-  writeFileSync(join(folder, '9-first.yaml'), `\ufeff${EXAMPLE}`);
+  writeFileSync(join(folder, '9-first.yaml'), `\ufeff${EXAMPLE.replaceAll(': ', ':\u00a0')}`);
   expect(readCourse(folder).map(({ id, system }) => [id, system])).toEqual([
     ['first', 'PACT'],
     ['second', 'PACT'],
