@@ -1,11 +1,19 @@
 import { DOCUMENT_REPORTS } from './documents.ts';
+import { TRAINING_REPORTS } from './progress.ts';
 import type { Report } from './report.ts';
 import { ACTIONS } from './sf50/actions.ts';
 import { SF50 } from './sf50/text.ts';
 import { SUSPENSE } from './suspense.ts';
 import { WITHIN_GRADE_REPORTS } from './within-grade.ts';
 
-export const REPORTS: readonly Report[] = [SUSPENSE, SF50, ACTIONS, ...DOCUMENT_REPORTS, ...WITHIN_GRADE_REPORTS];
+export const REPORTS: readonly Report[] = [
+  SUSPENSE,
+  SF50,
+  ACTIONS,
+  ...DOCUMENT_REPORTS,
+  ...WITHIN_GRADE_REPORTS,
+  ...TRAINING_REPORTS,
+];
 
 const plain = (name: string): string => name.toLowerCase().replaceAll('-', '');
 

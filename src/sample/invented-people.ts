@@ -29,7 +29,7 @@ function readNameParts(): Map<string, string[]> {
   return parts;
 }
 
-const namePart = (dice: Dice, part: string): string => dice.oneOf(NAME_PARTS.get(part) ?? []);
+export const namePart = (dice: Dice, part: string): string => dice.oneOf(NAME_PARTS.get(part) ?? []);
 
 const street = (dice: Dice): string =>
   `${dice.between(2, 4800)} ${namePart(dice, 'street')} ${dice.oneOf(['ST', 'AVE', 'RD', 'LN', 'CT'])}`;

@@ -1,6 +1,9 @@
 import type { MessageId } from '../domain/document.ts';
 import type { Database } from './database.ts';
 
+/** What an attempt at any drill has as its lesson. */
+export const DRILL = 'drill';
+
 /** The result of one graded attempt at a lesson. */
 export interface StoredAttempt {
   readonly account: string;
@@ -11,7 +14,7 @@ export interface StoredAttempt {
   /** PINE passes used. */
   readonly passes: number;
   readonly seconds: number;
-  /** The PINE messages that the trainee's own work earned. */
+  /** The PINE messages that the trainee's own work earned, and those of a drill that were not put right. */
   readonly messages: readonly MessageId[];
   /** By the clock, in milliseconds since 1970: training does not follow the business date. */
   readonly finishedAt: number;
@@ -40,3 +43,6 @@ export function saveAttempt(db: Database, attempt: StoredAttempt): void {
 /** Oldest first. */
 export const attemptsOf = (db: Database, account: string): StoredAttempt[] =>
   db.all<Row>(`${SELECT} WHERE account = ? ORDER BY id`, account).map(fromRow);
+
+export const accountsWithAttempts = (db: Database): string[] =>
+  db.all<{ account: string }>('SELECT DISTINCT account FROM attempt').map(({ account }) => account);

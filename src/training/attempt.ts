@@ -18,7 +18,7 @@ import { typedIn, unfinished } from './task.ts';
 export interface Outcome extends Grade {
   readonly passes: number;
   readonly seconds: number;
-  /** The PINE messages that the trainee's own work earned along the way. */
+  /** The PINE messages that the trainee's own work earned along the way, and a drill's unsolved ones. */
   readonly messages: readonly MessageId[];
 }
 
@@ -183,7 +183,8 @@ export class Attempt implements Host {
   #outcome(): Outcome {
     const { passes, missed } = this.sandbox;
     const seconds = Math.round((Date.now() - this.#started) / 1000);
-    return { ...grade(this.#lesson, this.sandbox), passes, seconds, messages: [...missed] };
+    const graded = grade(this.#lesson, this.sandbox);
+    return { ...graded, passes, seconds, messages: [...new Set([...missed, ...graded.unsolved])] };
   }
 
   #safely(work: () => void): void {

@@ -34,9 +34,7 @@ const rehearse = (lesson: Lesson): Promise<{ typed: Keying[]; result: Grade }> =
 function withSlip(lesson: Lesson, typed: readonly Keying[]): { steps: Step[]; slip: string } | undefined {
   const graded = lesson.results.flatMap((result) => {
     if (result.kind === 'saw') return [];
-    return entriesOf<Value>(result.kind === 'document' ? result.paper.values : result.values).map(
-      ([name]): string => name,
-    );
+    return entriesOf<Value>('paper' in result ? result.paper.values : result.values).map(([name]): string => name);
   });
   const filled = typed.filter(({ text }) => slipped(text) !== text);
   const question = questionsOf(lesson).at(-1);

@@ -4,10 +4,11 @@ import {
   elementNamed,
   entriesOf,
   type KeyedText,
+  omit,
   type Value,
   type Values,
 } from '../domain/dictionary.ts';
-import { type Document, messageCode, type Stage } from '../domain/document.ts';
+import { type Document, type MessageId, messageCode, STEERING_FIELDS, type Stage } from '../domain/document.ts';
 import { toKeyed, toKeyedText } from '../domain/keying.ts';
 import type { Database } from '../store/database.ts';
 import { documentsFor } from '../store/documents.ts';
@@ -34,6 +35,8 @@ export interface Grade {
   readonly score: number;
   readonly passed: boolean;
   readonly misses: readonly Miss[];
+  /** The edits whose documents a drill asked for, and which were not put right. */
+  readonly unsolved: readonly MessageId[];
 }
 
 /** How much of one result was reached, from 0 to 1. */
@@ -111,6 +114,31 @@ function documentMark(db: Database, { paper, stage, count, remark }: Extract<Exp
   return count === 0 ? FULL : (best(marks) ?? missed(what, 'no such document', STAGE_WORDS[stage]));
 }
 
+/**
+ * The document itself must match the paper, with nothing added, and have got through. So one that was deleted earns
+ * nothing, and nor does one that an override let through with its slip.
+ */
+function correctionMark(db: Database, { paper, stage }: Extract<Expectation, { kind: 'correction' }>): Mark {
+  const what = paper.title;
+  const versions = documentsFor(db, paper.values.ssn ?? '').filter(({ type }) => type === paper.type);
+  const faults = versions.map((document) => {
+    const { fields } = document;
+    const blanks = entriesOf(omit(fields, [...STEERING_FIELDS, 'batch'])).map(([name]) => [name, '']);
+    const wrong = valuesMark(
+      { ...Object.fromEntries(blanks), ...paper.values },
+      [fields],
+      (name) => fields[name] ?? '',
+    );
+    const misses = wrong.misses.map((miss) => ({ ...miss, what: `${what} - ${miss.what}` }));
+    return document.stage === stage
+      ? misses
+      : [{ what, found: stageWords(document), wanted: STAGE_WORDS[stage] }, ...misses];
+  });
+  if (faults.some(({ length }) => length === 0)) return FULL;
+  const misses = faults.at(-1);
+  return misses ? { share: 0, misses } : missed(what, 'no document with that SSN', STAGE_WORDS[stage]);
+}
+
 function employeeMark(db: Database, { ssn, record, values }: Extract<Expectation, { kind: 'employee' }>): Mark {
   const held = employeesWithSsn(db, ssn).flatMap(({ id, state }): Values[] =>
     record ? currentRecords(db, id, record).map((each) => each.values) : [state],
@@ -121,6 +149,7 @@ function employeeMark(db: Database, { ssn, record, values }: Extract<Expectation
 
 function markOf({ db, seen }: Sandbox, result: Expectation): Mark {
   if (result.kind === 'document') return documentMark(db, result);
+  if (result.kind === 'correction') return correctionMark(db, result);
   if (result.kind === 'employee') return employeeMark(db, result);
   return seen.has(result.text) ? FULL : missed(`A screen that says ${result.text}`, 'not reached', 'reached');
 }
@@ -139,5 +168,8 @@ export function grade(lesson: Lesson, sandbox: Sandbox): Grade {
     score: misses.length === 0 ? 100 : Math.min(99, Math.floor(share * 100)),
     passed: misses.length === 0,
     misses,
+    unsolved: lesson.results.flatMap((result, index) =>
+      result.kind === 'correction' && marks[index]?.share === 0 ? [result.edit] : [],
+    ),
   };
 }

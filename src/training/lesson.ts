@@ -1,5 +1,5 @@
 import type { Entry } from '../domain/dictionary.ts';
-import type { Stage } from '../domain/document.ts';
+import type { MessageId, Stage } from '../domain/document.ts';
 import { Refusal } from '../domain/refusal.ts';
 import type { SlotName } from '../host/layout.ts';
 import type { Database } from '../store/database.ts';
@@ -78,6 +78,8 @@ export type Expectation = { readonly where: string } & (
       readonly count?: number;
       readonly remark?: string;
     }
+  /** A drill's document, which earned `edit`. It counts in full or not at all. */
+  | { readonly kind: 'correction'; readonly paper: Paper; readonly stage: Stage; readonly edit: MessageId }
   | { readonly kind: 'employee'; readonly ssn: string; readonly record?: string; readonly values: Entry }
   | { readonly kind: 'saw'; readonly text: string }
 );

@@ -5,8 +5,10 @@ import type { Session } from '../host/session.ts';
 import { preparePracticeAgency } from '../sample/practice.ts';
 import { attemptsOf, type StoredAttempt } from '../store/attempts.ts';
 import { demoMenu } from './demos/menu.ts';
+import { drillMenu } from './drills/menu.ts';
 import type { Lesson, Mode } from './lesson.ts';
 import { plain } from './overlay.ts';
+import { progressPage } from './progress/pages.ts';
 import { opening } from './sitting.ts';
 
 const MODE_LETTERS: Readonly<Record<string, Mode>> = { '': 'guide', G: 'guide', S: 'show', T: 'test' };
@@ -70,6 +72,8 @@ export function courseMenu(session: Session, course: readonly Lesson[], at?: num
       Enter: enter,
       PF3: (input) => session.leave(input),
       PF4: () => demoMenu(back),
+      PF6: () => drillMenu(session, back),
+      PF9: () => progressPage(session, course, back),
       PF7: (input) => (top > 0 ? courseMenu(session, course, top - size) : input.tell(FIRST_PAGE)),
       PF8: (input) => (hasMore ? courseMenu(session, course, top + size) : input.tell(LAST_PAGE)),
     },

@@ -2,6 +2,7 @@ import { type ElementName, pick, type Values } from '../domain/dictionary.ts';
 import { elementsOn } from '../host/layout.ts';
 import { tablesOf } from '../store/tables.ts';
 import type { Lesson, Paper } from './lesson.ts';
+import { plain } from './overlay.ts';
 import { PAGE_WIDTH, prose } from './pages.ts';
 import { paperHeading, paperLines } from './paperwork.ts';
 import type { Sandbox } from './sandbox.ts';
@@ -10,13 +11,34 @@ import type { Sandbox } from './sandbox.ts';
 
 const ASIDE_WIDTH = 49;
 
+/** Papers for more people than this are a pile, which is only listed until one of those people is on show. */
+const FEW = 3;
+
+function inHand(papers: readonly Paper[], { panel }: Sandbox): readonly Paper[] {
+  const own = papers.filter(({ values }) => values.ssn === panel.values?.ssn);
+  const people = new Set(papers.map(({ values }) => values.ssn));
+  return own.length > 0 || people.size > FEW ? own : papers;
+}
+
+const pile = (papers: readonly Paper[]): string[] => [
+  'Open a document to see its paperwork:',
+  ...papers.map(({ title, values }) => plain(`${values.ssn} ${title}`)),
+];
+
 function forScreen({ values }: Paper, { panel }: Sandbox): ElementName[] {
   const open = { ...panel.layout, slots: panel.layout.slots.filter(({ input }) => input) };
   return elementsOn(open).filter((name) => name in values);
 }
 
 /** Beside the screen there is room only for what this screen takes; on one that takes nothing, for the key fields. */
-export function paperAside({ papers }: Lesson, sandbox: Sandbox, wanted?: readonly string[]): string[] {
+export function paperAside(lesson: Lesson, sandbox: Sandbox, wanted?: readonly string[]): string[] {
+  const papers = inHand(lesson.papers, sandbox);
+  if (papers.length === 0 && lesson.papers.length > 0)
+    return [
+      pile(lesson.papers)
+        .map((line) => line.slice(0, ASIDE_WIDTH))
+        .join('\n'),
+    ];
   return papers.map((paper) => {
     const here = forScreen(paper, sandbox).filter((name) => !wanted || wanted.includes(name));
     const all = Object.keys(paper.values) as ElementName[];
@@ -27,7 +49,9 @@ export function paperAside({ papers }: Lesson, sandbox: Sandbox, wanted?: readon
   });
 }
 
-export function paperPages({ papers }: Lesson, sandbox: Sandbox): string[] {
+export function paperPages(lesson: Lesson, sandbox: Sandbox): string[] {
+  const papers = inHand(lesson.papers, sandbox);
+  if (papers.length === 0 && lesson.papers.length > 0) return pile(lesson.papers);
   return papers.flatMap((paper) => {
     const values = { ...pick(paper.values as Values, forScreen(paper, sandbox)), ...paper.values };
     const heading = paperHeading(paper).flatMap((line) => prose(line).slice(0, -1));

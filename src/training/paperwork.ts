@@ -31,10 +31,12 @@ export function withDefaults(type: string, values: Entry): Entry {
 
 const LABEL_WIDTH = 30;
 
+export const paperLabel = (name: ElementName): string => elementNamed(name).label.slice(0, LABEL_WIDTH);
+
 /** A line for each value, with what its code means as far as there is room. */
 export function paperLines(tables: Tables, values: Entry, width: number): string[] {
   return entriesOf<Value>(values).map(([name, value]) => {
-    const line = `${elementNamed(name).label.slice(0, LABEL_WIDTH).padEnd(LABEL_WIDTH)} ${written(name, value) || '(blank)'}`;
+    const line = `${paperLabel(name).padEnd(LABEL_WIDTH)} ${written(name, value) || '(blank)'}`;
     const meaning = meaningOf(tables, name, String(value));
     if (!meaning) return line;
     const full = `${line} - ${meaning}`;

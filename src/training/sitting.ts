@@ -18,6 +18,8 @@ export interface Sitting {
   readonly back: () => Next;
   /** Where Enter goes after a pass, if not back. */
   readonly onward?: () => Next;
+  /** What the key legends call it. */
+  readonly noun?: 'lesson' | 'drill';
 }
 
 const HOW_IT_WORKS: Readonly<Record<Mode, string>> = {
@@ -28,6 +30,8 @@ const HOW_IT_WORKS: Readonly<Record<Mode, string>> = {
 };
 
 const MODE_KEYS = 'F4=Show  F6=Guide  F9=Test';
+
+const listName = ({ noun }: Sitting): string => (noun === 'drill' ? 'Drills' : 'Lessons');
 
 const modeKeys = (sitting: Sitting): Panel['keys'] => ({
   PF4: () => opening(sitting, 'show'),
@@ -46,7 +50,7 @@ export function opening(sitting: Sitting, mode: Mode): Panel {
       `${mode === 'show' ? 'The' : 'Your'} task: ${task}`,
       HOW_IT_WORKS[mode],
     ),
-    legend: `Enter=Begin  ${MODE_KEYS}  F7/F8=Page  F3=Lessons`,
+    legend: `Enter=Begin  ${MODE_KEYS}  F7/F8=Page  F3=${listName(sitting)}`,
     lastWord: 'Press Enter to begin.',
     keys: { ...modeKeys(sitting), Enter: () => begin(sitting, mode) },
   });
@@ -129,13 +133,13 @@ function store({ session, lesson }: Sitting, mode: 'guide' | 'test', outcome: Ou
 }
 
 function result(sitting: Sitting, mode: 'guide' | 'test', outcome: Outcome): Panel {
-  const { lesson, back, onward } = sitting;
+  const { lesson, back, onward, noun = 'lesson' } = sitting;
   const failure = store(sitting, mode, outcome);
-  const next = outcome.passed ? (onward ? 'Next lesson' : 'Lessons') : 'Try again';
+  const next = outcome.passed ? (onward ? `Next ${noun}` : listName(sitting)) : 'Try again';
   return textPage({
     title: `Result: ${lesson.title}`,
     lines: resultLines(lesson, outcome),
-    legend: `Enter=${next}  ${MODE_KEYS}  F7/F8=Page  F3=Lessons`,
+    legend: `Enter=${next}  ${MODE_KEYS}  F7/F8=Page  F3=${listName(sitting)}`,
     ...(failure && { message: failure, error: true }),
     keys: { ...modeKeys(sitting), Enter: outcome.passed ? (onward ?? back) : () => begin(sitting, mode) },
   });

@@ -1,0 +1,125 @@
+import { holds, INSTRUCTOR } from '../domain/account.ts';
+import type { MessageId } from '../domain/document.ts';
+import { allAccounts } from '../store/accounts.ts';
+import { accountsWithAttempts, attemptsOf, DRILL, type StoredAttempt } from '../store/attempts.ts';
+import type { Database } from '../store/database.ts';
+import { messageText } from '../store/message-texts.ts';
+import type { Printout, Report, ReportRequest } from './report.ts';
+
+/** What the stored attempts at lessons and drills add up to. */
+
+export interface Standing {
+  readonly account: string;
+  /** Different lessons passed in Guide or Test. */
+  readonly lessonsDone: number;
+  /** Different lessons passed in Test. */
+  readonly testsPassed: number;
+  readonly drills: number;
+  /** Over tests and drills. */
+  readonly averageScore: number | null;
+  readonly minutes: number;
+  readonly lastDay: string | null;
+  readonly mostMissed: MessageId | null;
+}
+
+/** In Guide the coach catches each slip, so its scores say little. */
+export const unaided = (attempts: readonly StoredAttempt[]): StoredAttempt[] =>
+  attempts.filter(({ mode }) => mode === 'test');
+
+/** Each edit with the number of attempts in which it was missed, the commonest first. */
+export function missedEdits(attempts: readonly StoredAttempt[]): [MessageId, number][] {
+  const times = new Map<MessageId, number>();
+  for (const id of attempts.flatMap(({ messages }) => messages)) times.set(id, (times.get(id) ?? 0) + 1);
+  return [...times].sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1));
+}
+
+/** `2026-03-09 14:05`, by the local clock. */
+export function finishingTime({ finishedAt }: StoredAttempt): string {
+  const local = new Date(finishedAt - new Date(finishedAt).getTimezoneOffset() * 60_000);
+  return local.toISOString().slice(0, 16).replace('T', ' ');
+}
+
+const total = (figures: readonly number[]): number => figures.reduce((sum, figure) => sum + figure, 0);
+
+export function standingOf(account: string, attempts: readonly StoredAttempt[]): Standing {
+  const lessonsPassed = (among: readonly StoredAttempt[]): number =>
+    new Set(among.filter(({ passed, lesson }) => passed && lesson !== DRILL).map(({ lesson }) => lesson)).size;
+  const tests = unaided(attempts);
+  const last = attempts.at(-1);
+  return {
+    account,
+    lessonsDone: lessonsPassed(attempts),
+    testsPassed: lessonsPassed(tests),
+    drills: tests.filter(({ lesson }) => lesson === DRILL).length,
+    averageScore: tests.length > 0 ? Math.round(total(tests.map(({ score }) => score)) / tests.length) : null,
+    minutes: Math.round(total(attempts.map(({ seconds }) => seconds)) / 60),
+    lastDay: last ? finishingTime(last).slice(0, 10) : null,
+    mostMissed: missedEdits(attempts)[0]?.[0] ?? null,
+  };
+}
+
+/** An instructor sees everyone who may train or has trained. Anyone else sees only their own account. */
+function accountsFor(db: Database, { account }: ReportRequest): string[] {
+  if (account && !holds(account, INSTRUCTOR)) return [account.id];
+  const trainees = allAccounts(db).filter((each) => holds(each, 'TRAIN') && !holds(each, INSTRUCTOR));
+  return [...new Set([...trainees.map(({ id }) => id), ...accountsWithAttempts(db)])].sort();
+}
+
+export const attemptsFor = (db: Database, request: ReportRequest): StoredAttempt[] =>
+  accountsFor(db, request).flatMap((id) => attemptsOf(db, id));
+
+/** `columns` gives each heading the key that it shows. */
+function tabled<Row>(json: readonly Row[], columns: Readonly<Record<string, keyof Row>>): Printout {
+  const rows = json.map((row) => Object.values(columns).map((key) => String(row[key] ?? '')));
+  return { columns: Object.keys(columns), rows, json };
+}
+
+export const CLASS_PROGRESS: Report = {
+  name: 'progress',
+  title: 'TRAINING PROGRESS BY ACCOUNT',
+  print: (db, request) =>
+    tabled(
+      accountsFor(db, request).map((id) => standingOf(id, attemptsOf(db, id))),
+      {
+        account: 'account',
+        lessons: 'lessonsDone',
+        tests: 'testsPassed',
+        drills: 'drills',
+        average: 'averageScore',
+        minutes: 'minutes',
+        'last day': 'lastDay',
+        'most missed': 'mostMissed',
+      },
+    ),
+};
+
+const ATTEMPTS: Report = {
+  name: 'attempts',
+  title: 'EVERY GRADED ATTEMPT AT A LESSON OR DRILL',
+  print: (db, request) =>
+    tabled(
+      attemptsFor(db, request).map((attempt) => ({ ...attempt, finished: finishingTime(attempt) })),
+      {
+        account: 'account',
+        lesson: 'lesson',
+        mode: 'mode',
+        score: 'score',
+        passes: 'passes',
+        seconds: 'seconds',
+        finished: 'finished',
+        missed: 'messages',
+      },
+    ),
+};
+
+const MISSED: Report = {
+  name: 'missed',
+  title: 'THE EDITS MOST MISSED IN TRAINING',
+  print: (db, request) =>
+    tabled(
+      missedEdits(attemptsFor(db, request)).map(([edit, times]) => ({ edit, times, text: messageText(edit) })),
+      { edit: 'edit', times: 'times', text: 'text' },
+    ),
+};
+
+export const TRAINING_REPORTS: readonly Report[] = [CLASS_PROGRESS, ATTEMPTS, MISSED];

@@ -1,0 +1,80 @@
+import { randomInt } from 'node:crypto';
+import { Refusal } from '../../domain/refusal.ts';
+import { layout } from '../../host/layout.ts';
+import type { Handler, Next, Panel } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { attemptsOf } from '../../store/attempts.ts';
+import type { Mode } from '../lesson.ts';
+import { opening } from '../sitting.ts';
+import { makeDrill } from './drill.ts';
+import { DIFFICULTIES, type Difficulty, TOPIC_NAMES, TOPICS, type Topic } from './topics.ts';
+
+export const MOST_DOCUMENTS = 50;
+export const LARGEST_SEED = 999_999;
+
+/** Older misses no longer weigh, so an edit that has been learned stops coming back. */
+const REMEMBERED_ATTEMPTS = 10;
+
+export interface DrillChoice {
+  readonly count: number;
+  readonly topic: Topic;
+  readonly difficulty: Difficulty;
+  /** With one, the drill is the same for everyone at any time. Without, it leans toward this trainee's misses. */
+  readonly seed?: number;
+}
+
+export const USUAL_DRILL: DrillChoice = { count: 5, topic: 'all', difficulty: 'any' };
+
+export const anySeed = (): number => randomInt(LARGEST_SEED + 1);
+
+/** The opening page of a new drill. After a pass, Enter draws the next. */
+export function openDrill(session: Session, choice: DrillChoice, back: () => Next, mode: Mode = 'test'): Panel {
+  const { seed } = choice;
+  const recent = attemptsOf(session.db, session.user.id).slice(-REMEMBERED_ATTEMPTS);
+  const missed = seed === undefined ? recent.flatMap(({ messages }) => messages) : [];
+  const lesson = makeDrill({ ...choice, seed: seed ?? anySeed(), missed });
+  const next = { ...choice, seed: seed === undefined ? undefined : (seed + 1) % (LARGEST_SEED + 1) };
+  const sitting = { session, lesson, back: () => drillMenu(session, back, choice) };
+  return opening({ ...sitting, noun: 'drill', onward: () => openDrill(session, next, back) }, mode);
+}
+
+/** A name, or enough of its start to tell it from the others. A blank means the first. */
+function named<Name extends string>(names: readonly Name[], typed: string): Name | undefined {
+  const word = typed.toLowerCase();
+  const [only, other] = names.filter((name) => name.startsWith(word));
+  return names.find((name) => name === word) ?? (other && word ? undefined : only);
+}
+
+export function drillMenu(session: Session, back: () => Next, last = USUAL_DRILL): Panel {
+  const enter: Handler = (input) => {
+    const count = /^\d+$/.test(input.text('$count')) ? Number(input.text('$count')) : 0;
+    const topic = named(TOPIC_NAMES, input.text('$topic'));
+    const difficulty = named(DIFFICULTIES, input.text('$difficulty'));
+    const seed = input.text('$seed');
+    if (count < 1 || count > MOST_DOCUMENTS)
+      return input.refuse(`The number of documents must be from 1 to ${MOST_DOCUMENTS}.`, '$count');
+    if (!topic)
+      return input.refuse('Type one of the topics listed above. Ctrl-E erases the rest of a field.', '$topic');
+    if (!difficulty) return input.refuse('The difficulty must be ANY, EASY, MEDIUM or HARD.', '$difficulty');
+    if (!/^\d*$/.test(seed)) return input.refuse('A seed is a whole number. It may be left blank.', '$seed');
+    try {
+      return openDrill(session, { count, topic, difficulty, seed: seed ? Number(seed) : undefined }, back);
+    } catch (error) {
+      if (error instanceof Refusal) return input.refuse(error.message, '$difficulty', '$topic');
+      throw error;
+    }
+  };
+  return {
+    layout: layout('train/drills'),
+    values: {
+      $count: String(last.count),
+      $topic: last.topic === USUAL_DRILL.topic ? '' : last.topic.toUpperCase(),
+      $difficulty: last.difficulty === USUAL_DRILL.difficulty ? '' : last.difficulty.toUpperCase(),
+      $seed: String(last.seed ?? ''),
+      $name: TOPIC_NAMES.map((name) => name.toUpperCase()),
+      $covers: TOPIC_NAMES.map((name) => TOPICS[name].covers),
+    },
+    message: 'Press Enter for a drill, or first change the choices at the top.',
+    keys: { Enter: enter, PF3: back, Clear: back },
+  };
+}

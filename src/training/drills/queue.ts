@@ -1,0 +1,82 @@
+import { turnedTo } from '../../apps/forms/form.ts';
+import { findingsOf } from '../../apps/sinq/findings.ts';
+import { finish } from '../../cycle/job.ts';
+import { correct, discard, enter } from '../../cycle/life-cycle.ts';
+import { pinePass } from '../../cycle/pine.ts';
+import type { Document, Stage } from '../../domain/document.ts';
+import { Refusal } from '../../domain/refusal.ts';
+import type { Example } from '../../edits/example.ts';
+import type { Rule } from '../../edits/rule.ts';
+import { practiceAgency } from '../../sample/practice.ts';
+import { type Staged, stageExample } from '../../sample/scenario.ts';
+import type { Database } from '../../store/database.ts';
+import { nameOn } from '../../store/document-names.ts';
+import { documentsAt, findDocument } from '../../store/documents.ts';
+import { SETUP_USER } from '../starting-records.ts';
+import { isFair, sinqPages } from './fairness.ts';
+
+/** A rule, and its example as told of one invented person. */
+export interface Case {
+  readonly rule: Rule;
+  readonly example: Example;
+}
+
+/** A case that has been tried, and works. */
+export interface Exercise extends Case, Staged {
+  readonly name: string;
+  /** The page at which SINQ opens the document, from 0. */
+  readonly opensAt: number;
+  /** Where the corrected document ends. */
+  readonly stage: Stage;
+}
+
+interface Queued extends Case, Staged {
+  readonly id: number;
+}
+
+/** One example's table rows can spoil the starting documents of another, which then is left out. */
+function staged(db: Database, each: Case, number: number): (Case & Staged)[] {
+  try {
+    return [{ ...each, ...stageExample(db, each.example, number) }];
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
+
+/** Puts these cases' faulty documents in suspense, in place of the sample agency's own. */
+export function fillQueue(db: Database, cases: readonly Case[]): Queued[] {
+  for (const document of [...documentsAt(db, 'suspended')]) discard(db, document, SETUP_USER);
+  // Staging may run a pass, so nothing is entered until all of it is done.
+  const queued = cases
+    .flatMap((each, index) => staged(db, each, index + 1))
+    .map((each) => ({ ...each, id: enter(db, each.faulty, SETUP_USER).id }));
+  finish(pinePass(db));
+  return queued;
+}
+
+function firstPage(db: Database, document: Document): number {
+  const faults = findingsOf(db, document).flatMap(({ fields }) => fields);
+  return turnedTo({ pages: sinqPages(document.type), page: 0, fields: document.fields }, faults).page;
+}
+
+/** Works the queue on a scratch copy. Gives the cases that earn their message, are fair, and pass once corrected. */
+export function tryOut(cases: readonly Case[]): Exercise[] {
+  const db = practiceAgency();
+  try {
+    const corrected = fillQueue(db, cases).flatMap((each) => {
+      const document = findDocument(db, each.id);
+      if (document?.stage !== 'suspended' || !document.messages.includes(each.rule.id) || !isFair(each)) return [];
+      const found = { name: nameOn(db, each.valid.fields), opensAt: firstPage(db, document) };
+      correct(db, document, { ...each.valid.fields, override: document.fields.override }, SETUP_USER);
+      return [{ ...each, ...found }];
+    });
+    finish(pinePass(db));
+    return corrected.flatMap(({ id, ...each }) => {
+      const stage = findDocument(db, id)?.stage;
+      return stage === 'applied' || stage === 'future' ? [{ ...each, stage }] : [];
+    });
+  } finally {
+    db.close();
+  }
+}
