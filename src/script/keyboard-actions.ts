@@ -2,6 +2,7 @@ import { CODE_PAGES } from '../terminal/ebcdic.ts';
 import { EDIT_KEYS, type EditKeyName } from '../terminal/editing.ts';
 import { type Aid, CELLS, COLUMNS, isAid, ROWS } from '../terminal/protocol.ts';
 import type { KeyName, Keystroke } from '../terminal/terminal.ts';
+import { passwordVariable } from '../training/recording/script-writer.ts';
 import { type Action, quiet, type ScriptSession } from './session.ts';
 import { ActionFailure, integer, ScriptMistake } from './syntax.ts';
 
@@ -63,6 +64,18 @@ async function typeString(session: ScriptSession, args: readonly string[]): Prom
   }
 }
 
+/** A password stays out of the script, and is typed only where it cannot be seen. */
+async function typePassword(session: ScriptSession, [number = '1']: readonly string[]): Promise<void> {
+  const variable = passwordVariable(integer('Password', number));
+  const password = process.env[variable];
+  const { buffer } = session.terminal;
+  if (!password) throw new ScriptMistake(`Password(): Set the environment variable ${variable}`);
+  const room = buffer.attributesOf(buffer.cursor).hidden ? buffer.restOfField(buffer.cursor).length : 0;
+  if (room === 0) throw new ScriptMistake('Password(): The cursor is not in a hidden field');
+  if (password.length > room) throw new ScriptMistake(`Password(): ${variable} is longer than the field`);
+  for (const key of [...password].map((character) => typed('Password', character))) await session.press(key);
+}
+
 function namedCharacter(name: string): Keystroke {
   const code = /^(?:U\+|0x)([\da-f]{1,4})$/i.exec(name)?.[1];
   const character = code ? String.fromCharCode(Number.parseInt(code, 16)) : (KEY_SYMBOLS.get(name) ?? name);
@@ -98,6 +111,7 @@ export const KEYBOARD_ACTIONS: Readonly<Record<string, Action>> = {
   MoveCursor: moveCursor('MoveCursor', 0),
   MoveCursor1: moveCursor('MoveCursor1', 1),
   String: quiet(undefined, typeString),
+  Password: quiet([0, 1], typePassword),
   Key: quiet(undefined, async (session, names) => {
     for (const key of names.map(namedCharacter)) await session.press(key);
   }),

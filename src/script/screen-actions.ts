@@ -1,6 +1,7 @@
 import { attributeBits, attributePairs } from '../terminal/attribute-bytes.ts';
 import { type ScreenBuffer, wrap } from '../terminal/buffer.ts';
 import { CELLS, COLUMNS, ROWS } from '../terminal/protocol.ts';
+import { printText } from './print-text.ts';
 import type { Action, ScriptSession } from './session.ts';
 import { ActionFailure, integer, ScriptMistake } from './syntax.ts';
 
@@ -58,11 +59,6 @@ function readBuffer(session: ScriptSession, [form = 'ascii']: readonly string[])
   return session.read().map((_, row) => dumpRow(row).join(' '));
 }
 
-function printText(session: ScriptSession, [form = '']: readonly string[]): string[] {
-  if (form.toLowerCase() !== 'string') throw new ScriptMistake('PrintText(): Parameter must be string');
-  return session.read();
-}
-
 function snap(session: ScriptSession, [keyword = 'save', ...args]: readonly string[]): readonly string[] {
   const part = keyword.toLowerCase();
   if (part === 'save') {
@@ -82,6 +78,6 @@ export const SCREEN_ACTIONS: Readonly<Record<string, Action>> = {
   Ascii1: ascii('Ascii1'),
   AsciiField: { takes: [0], run: asciiField },
   ReadBuffer: { takes: [0, 1], run: readBuffer },
-  PrintText: { takes: [1], run: printText },
+  PrintText: { run: printText },
   Snap: { run: snap },
 };

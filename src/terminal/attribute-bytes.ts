@@ -17,6 +17,13 @@ const COLORS: Record<Color, number> = {
 
 const HIGHLIGHTS = { reverse: 0xf2, underline: 0xf4 } as const;
 
+/** A 3279 colours a field that names no colour by its protection and intensity. */
+export function colorOf({ color, protected: isProtected, bright }: Attributes): Color {
+  if (color) return color;
+  if (isProtected) return bright ? 'white' : 'blue';
+  return bright ? 'red' : 'green';
+}
+
 /** The six bits that every 3270 understands. */
 export function attributeBits(attributes: Attributes): number {
   const display = attributes.hidden ? 0x0c : attributes.bright ? 0x08 : 0;

@@ -1,4 +1,4 @@
-import { type Action, bindingOf, KEYMAP, labelOf } from './keymap.ts';
+import { type Action, bindingOf, KEYMAP, keyFor, labelOf } from './keymap.ts';
 import { drawPopupBox, type Popup } from './popup.ts';
 import { STRONG, TEXT, WARNING } from './theme.ts';
 
@@ -24,14 +24,17 @@ function helpRows(): HelpRow[] {
     ({ action, keys, does = '' }): HelpRow => [labelOf(action), keysThatFit(keys), does],
   );
   const paging = (['PF7', 'PF8'] as const).map((action) => bindingOf(action).keys.at(-1));
-  return described.toSpliced(
-    1,
-    0,
-    rangeRow('PF1', 'PF12', "As the screen's legend says"),
-    rangeRow('PF13', 'PF24', "As the screen's legend says"),
-    ['PF7, PF8', paging.join(', '), 'Page back, page forward'],
-    rangeRow('PA1', 'PA3', 'Signal the host; send no text'),
-  );
+  const saving: HelpRow = ['Save screen', `${keyFor('SaveText')}, ${keyFor('SaveSvg')}`, 'To a new file: text, SVG'];
+  return described
+    .toSpliced(-1, 0, saving)
+    .toSpliced(
+      1,
+      0,
+      rangeRow('PF1', 'PF12', "As the screen's legend says"),
+      rangeRow('PF13', 'PF24', "As the screen's legend says"),
+      ['PF7, PF8', paging.join(', '), 'Page back, page forward'],
+      rangeRow('PA1', 'PA3', 'Signal the host; send no text'),
+    );
 }
 
 export const keyHelp: Popup = {

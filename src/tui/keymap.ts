@@ -2,7 +2,7 @@ import type { Aid } from '../terminal/protocol.ts';
 import type { KeyName } from '../terminal/terminal.ts';
 
 /** What the front end does itself, without the 3270. */
-export type Command = 'Keypad' | 'KeyHelp' | 'KeyTest' | 'Redraw' | 'Quit';
+export type Command = 'Keypad' | 'KeyHelp' | 'KeyTest' | 'SaveText' | 'SaveSvg' | 'Redraw' | 'Quit';
 export type Action = KeyName | Command;
 
 /** c3270's prefix: press it, let go, then press the next key. */
@@ -59,6 +59,8 @@ export const KEYMAP: readonly Binding[] = [
   { action: 'Keypad', keys: ['Ctrl-K', 'Ctrl-A k'], does: 'Every 3270 key, by plain keys' },
   { action: 'KeyHelp', label: 'Key help', keys: ['Ctrl-A ?'], does: 'List the keys' },
   { action: 'KeyTest', label: 'Key test', keys: ['Ctrl-A t'], does: 'See what a key sends' },
+  { action: 'SaveText', label: 'Save as text', keys: ['Ctrl-A w'] },
+  { action: 'SaveSvg', label: 'Save as SVG', keys: ['Ctrl-A v'] },
   { action: 'Redraw', keys: ['Ctrl-A l'], does: 'Draw the window again' },
   { action: 'Quit', keys: ['Ctrl-C', 'Ctrl-A q'], does: 'Quit, after asking' },
 ];

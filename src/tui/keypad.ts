@@ -18,6 +18,7 @@ const LETTERED_ROWS: readonly Readonly<Record<string, Action>>[] = [
   { C: 'Clear', R: 'Reset', N: 'ToggleInsert', B: 'BackTab' },
   { E: 'EraseEOF', U: 'DeleteField', I: 'EraseInput', L: 'Redraw' },
   { H: 'KeyHelp', T: 'KeyTest', Q: 'Quit' },
+  { W: 'SaveText', V: 'SaveSvg' },
 ];
 
 const BUTTONS: readonly Button[] = [
@@ -80,7 +81,7 @@ export class Keypad implements Popup {
   }
 
   draw(frame: Frame, theme: Theme): void {
-    const { left, top } = drawPopupBox(frame, theme, 'Keypad', { width: WIDTH, height: 13 });
+    const { left, top } = drawPopupBox(frame, theme, 'Keypad', { width: WIDTH, height: 14 });
     frame.write(left, top, 'For a PF key, type its number and press Return:', theme(TEXT));
     frame.write(left, top + 4, 'For these, press the letter:', theme(TEXT));
     BUTTONS.forEach(({ action, letter, row, column }, index) => {
@@ -89,7 +90,7 @@ export class Keypad implements Popup {
       if (letter) frame.write(left + column + 1, line, letter, theme(STRONG));
       frame.write(left + column + (letter ? 2 : 0), line, ` ${labelOf(action)} `, style);
     });
-    frame.write(left, top + 10, this.#caption(), theme(WARNING));
-    frame.write(left, top + 12, 'The arrow keys and Return also choose. Esc closes the keypad.', theme(TEXT));
+    frame.write(left, top + 11, this.#caption(), theme(WARNING));
+    frame.write(left, top + 13, 'The arrow keys and Return also choose. Esc closes the keypad.', theme(TEXT));
   }
 }

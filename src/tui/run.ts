@@ -1,5 +1,7 @@
 import { constants } from 'node:os';
 import type { Connect } from '../terminal/protocol.ts';
+import { saveNumbered } from '../training/recording/files.ts';
+import { Recording, type RecordingOptions } from '../training/recording/recording.ts';
 import { cellText } from './characters.ts';
 import { type Input, KeyDecoder } from './decoder.ts';
 import { Surface } from './surface.ts';
@@ -7,7 +9,7 @@ import { chooseTheme, type ThemeName } from './theme.ts';
 import { closeHungUpTerminalsAtExit, enterFullScreen, leaveFullScreen, requireTerminal, windowSize } from './tty.ts';
 import { Workstation } from './workstation.ts';
 
-export interface RunOptions {
+export interface RunOptions extends RecordingOptions {
   readonly theme?: ThemeName;
   readonly numericLock?: boolean;
 }
@@ -28,6 +30,7 @@ const afterDrawing =
 /** One spell of full-screen use: the workstation, wired to this process's terminal. */
 class FullScreen {
   readonly workstation: Workstation;
+  readonly #recording: Recording;
   readonly #surface = new Surface();
   readonly #decoder = new KeyDecoder();
   readonly #stopListening: (() => void)[] = [];
@@ -35,7 +38,8 @@ class FullScreen {
   #bell = '';
   #open = false;
 
-  constructor({ theme, numericLock }: RunOptions, finish: () => void) {
+  constructor({ theme, numericLock }: RunOptions, recording: Recording, finish: () => void) {
+    this.#recording = recording;
     this.workstation = new Workstation({
       theme: chooseTheme(theme, process.env),
       numericLock,
@@ -45,6 +49,7 @@ class FullScreen {
       bell: () => {
         this.#bell = '\x07';
       },
+      save: (buffer, format) => saveNumbered(buffer, format, 'screen'),
       finish,
     });
   }
@@ -111,7 +116,10 @@ class FullScreen {
 
   #draw(): void {
     if (!this.#open) return;
-    process.stdout.write(this.#surface.update(this.workstation.picture()) + this.#bell);
+    const picture = this.workstation.picture();
+    const output = this.#surface.update(picture) + this.#bell;
+    process.stdout.write(output);
+    this.#recording.cast?.drawn(output, picture);
     this.#bell = '';
   }
 }
@@ -123,18 +131,20 @@ class FullScreen {
 export async function runTerminal(connect: Connect, options: RunOptions = {}): Promise<void> {
   requireTerminal();
   let finish = (): void => {};
-  const fullScreen = new FullScreen(options, () => finish());
+  const recording = new Recording(options, windowSize());
+  const fullScreen = new FullScreen(options, recording, () => finish());
   const { terminal } = fullScreen.workstation;
   try {
     await new Promise<void>((resolve, reject) => {
       // One turn later, so that a reply already on its way reaches the host before the line closes.
       finish = () => void setImmediate(resolve);
       fullScreen.open(finish, reject);
-      terminal.connect(afterDrawing(connect));
+      terminal.connect(recording.tapped(afterDrawing(connect)));
     });
   } finally {
     fullScreen.close();
     if (terminal.farewell) process.stdout.write(`${cellText(terminal.farewell)}\n`);
     terminal.disconnect();
+    recording.close();
   }
 }

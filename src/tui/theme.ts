@@ -1,3 +1,4 @@
+import { colorOf } from '../terminal/attribute-bytes.ts';
 import type { Attributes, Color } from '../terminal/protocol.ts';
 import type { Style } from './frame.ts';
 
@@ -39,16 +40,10 @@ const ANSI_PALETTES: Record<ThemeName, Palette> = {
   mono: MONO,
 };
 
-/** A 3279 colours a field that names no colour by its protection and intensity. */
-function baseColor({ protected: isProtected, bright }: Attributes): Color {
-  if (isProtected) return bright ? 'white' : 'blue';
-  return bright ? 'red' : 'green';
-}
-
 function styleOf({ paper, ink }: Palette, attributes: Attributes): Style {
   const { bright, color, highlight } = attributes;
   const oneColor = 'normal' in ink;
-  const foreground = oneColor ? ink[bright ? 'bright' : 'normal'] : ink[color ?? baseColor(attributes)];
+  const foreground = oneColor ? ink[bright ? 'bright' : 'normal'] : ink[colorOf(attributes)];
   // With one colour a fault cannot turn red, so it turns to reverse video.
   const reverse = highlight === 'reverse' || (oneColor && color === 'red');
   const flags = (bright ? BOLD : 0) | (highlight === 'underline' ? UNDERLINE : 0) | (reverse ? REVERSE : 0);

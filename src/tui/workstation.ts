@@ -1,5 +1,8 @@
+import { Refusal } from '../domain/refusal.ts';
+import type { ScreenBuffer } from '../terminal/buffer.ts';
 import { COLUMNS, type Dashboard, isAid, type Screen } from '../terminal/protocol.ts';
 import { type Keystroke, Terminal } from '../terminal/terminal.ts';
+import type { ScreenFormat } from '../training/recording/files.ts';
 import { fitsACell, plainText } from './characters.ts';
 import type { drawDashboard } from './dashboard.ts';
 import { type Input, PASTE_LIMIT } from './decoder.ts';
@@ -24,6 +27,8 @@ export interface Surroundings {
   /** Forget what the window shows, so that the next picture is drawn whole. */
   clear(): void;
   bell(): void;
+  /** Saves the screen in a new file, and gives its name. */
+  save(buffer: ScreenBuffer, format: ScreenFormat): string;
   /** The user has quit or the host has hung up. */
   finish(): void;
 }
@@ -110,7 +115,17 @@ export class Workstation {
     else if (action === 'KeyTest') this.#popup = new KeyTest();
     else if (action === 'Quit') this.#popup = quitPrompt;
     else if (action === 'Redraw') this.#surroundings.clear();
+    else if (action === 'SaveText' || action === 'SaveSvg') this.#save(action === 'SaveSvg' ? 'svg' : 'txt');
     else this.#strike(action);
+  }
+
+  #save(format: ScreenFormat): void {
+    try {
+      this.#notice = `Saved as ${this.#surroundings.save(this.terminal.buffer, format)}`;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.#refuse(error.message);
+    }
   }
 
   #strike(stroke: Keystroke | { readonly paste: string }): void {

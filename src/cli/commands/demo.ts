@@ -3,6 +3,7 @@ import { Refusal } from '../../domain/refusal.ts';
 import { formatted, inert } from '../../reports/formats.ts';
 import { readDemos } from '../../training/demos/catalog.ts';
 import { Tour } from '../../training/demos/tour.ts';
+import { intoDemo, intoTrain } from '../../training/recording/way-in.ts';
 import { SPEEDS } from '../../training/show.ts';
 import { type RunOptions, runTerminal } from '../../tui/run.ts';
 import { dbOption, type FormatOption, formatOption } from '../options.ts';
@@ -21,13 +22,19 @@ function list({ format }: Options): void {
 }
 
 async function play(name: string, options: Options): Promise<void> {
-  const demo = readDemos().find(({ id }) => id === name.toLowerCase());
+  const demos = readDemos();
+  const demo = demos.find(({ id }) => id === name.toLowerCase());
   if (!demo) throw new Refusal(`There is no demo ${inert(name)}. "nfc3270 demo" names them.`);
   const playing = { speed: Number(options.speed), loop: options.loop };
-  await runTerminal((display) => {
-    const end = (): void => display.disconnect('"nfc3270 demo" lists the demos, and "nfc3270 train" opens the course.');
-    return new Tour(demo, display, end, playing);
-  }, options);
+  const wayIn = [...intoTrain('NF001'), ...intoDemo(demos.indexOf(demo), playing.speed, Boolean(playing.loop))];
+  await runTerminal(
+    (display) => {
+      const end = (): void =>
+        display.disconnect('"nfc3270 demo" lists the demos, and "nfc3270 train" opens the course.');
+      return new Tour(demo, display, end, playing);
+    },
+    { ...options, wayIn },
+  );
 }
 
 export function define(command: Command): void {

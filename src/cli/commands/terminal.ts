@@ -12,7 +12,9 @@ export const withTerminalOptions = (command: Command): Command =>
     .addOption(
       new Option('--theme <name>', 'the colours (default: color, or mono if NO_COLOR is set)').choices(THEME_NAMES),
     )
-    .option('--numeric-lock', 'lock the keyboard when a letter is typed in a numeric field');
+    .option('--numeric-lock', 'lock the keyboard when a letter is typed in a numeric field')
+    .option('--record <file>', 'write a script, without passwords, that "nfc3270 script" replays')
+    .option('--asciicast <file>', 'write a recording that asciinema plays');
 
 async function openTerminal(options: DbOption & RunOptions): Promise<void> {
   // Checked first, so that no sample agency is built for a screen that cannot open.

@@ -6,20 +6,31 @@ import type { Next } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { formatted, inert } from '../../reports/formats.ts';
 import { findAccount } from '../../store/accounts.ts';
+import { DRILL } from '../../store/attempts.ts';
 import { checkLesson, checkSteps } from '../../training/check.ts';
 import { COURSE_FOLDER, lessonFiles, lessonId, readCourse, readLesson } from '../../training/course.ts';
 import { DEMO_FOLDER } from '../../training/demos/catalog.ts';
+import {
+  anySeed,
+  type DrillChoice,
+  LARGEST_SEED,
+  MOST_DOCUMENTS,
+  openDrill,
+  USUAL_DRILL,
+} from '../../training/drills/menu.ts';
+import { DIFFICULTIES, TOPIC_NAMES } from '../../training/drills/topics.ts';
 import { type Lesson, LessonFault, MODES, type Mode } from '../../training/lesson.ts';
-import { openLesson } from '../../training/menu.ts';
+import { courseMenu, openLesson } from '../../training/menu.ts';
+import { intoDrill, intoLesson, intoTrain } from '../../training/recording/way-in.ts';
 import { type RunOptions, runTerminal } from '../../tui/run.ts';
 import { requireTerminal } from '../../tui/tty.ts';
 import { withDatabase } from '../database.ts';
 import { applications, mainframe } from '../mainframe.ts';
-import { type DbOption, dbOption, type FormatOption, formatOption } from '../options.ts';
+import { type DbOption, dbOption, type FormatOption, formatOption, wholeNumber } from '../options.ts';
 import { withTerminalOptions } from './terminal.ts';
 
-interface Options extends DbOption, FormatOption, RunOptions {
-  readonly mode: Mode;
+interface Options extends DbOption, FormatOption, RunOptions, DrillChoice {
+  readonly mode?: Mode;
   readonly lessons?: string;
   readonly user: string;
 }
@@ -77,7 +88,15 @@ function chosen(course: readonly Lesson[], name: string): Lesson {
 
 async function take(name: string | undefined, options: Options): Promise<void> {
   const course = readCourse(options.lessons);
-  const lesson = name === undefined ? undefined : chosen(course, name);
+  const lesson = name === undefined || name === DRILL ? undefined : chosen(course, name);
+  const mode = options.mode ?? (name === DRILL ? 'test' : 'guide');
+  // Only a seeded drill can be replayed.
+  const drill = { ...options, seed: options.seed ?? (options.record ? anySeed() : undefined) };
+  const wayIn = [
+    ...intoTrain(options.user),
+    ...(name === DRILL ? intoDrill(drill, mode) : []),
+    ...(lesson ? intoLesson(course.indexOf(lesson), course.length, mode) : []),
+  ];
   requireTerminal();
   await withDatabase(options.db, (db) => {
     const account = findAccount(db, options.user.toUpperCase());
@@ -85,16 +104,30 @@ async function take(name: string | undefined, options: Options): Promise<void> {
       throw new Refusal(`There is no account ${inert(options.user)} that may use TRAIN. Name one with --user.`);
     const start = async (session: Session): Promise<Next> => {
       const menu = await begin(session, account, 'TRAIN');
-      return lesson ? openLesson(session, course, lesson, options.mode) : menu;
+      if (name === DRILL) return openDrill(session, drill, () => courseMenu(session, course), mode);
+      return lesson ? openLesson(session, course, lesson, mode) : menu;
     };
-    return runTerminal(mainframe(db, { applications: applications(options.lessons), start }), options);
+    return runTerminal(mainframe(db, { applications: applications(options.lessons), start }), { ...options, wayIn });
   });
 }
 
 export function define(command: Command): void {
   withTerminalOptions(command)
-    .argument('[lesson]', 'a lesson\'s id or number; "list" to name them all; "check" to prove that each works')
-    .addOption(new Option('--mode <mode>', 'how to take the lesson').choices(MODES).default('guide'))
+    .argument(
+      '[lesson]',
+      'a lesson\'s id or number; "drill" for a drill; "list" to name them all; "check" to prove that each works',
+    )
+    .addOption(new Option('--mode <mode>', 'how to take it (default: guide, or for a drill, test)').choices(MODES))
+    .option('--count <n>', 'drill: how many documents', wholeNumber(1, MOST_DOCUMENTS), USUAL_DRILL.count)
+    .addOption(new Option('--topic <topic>', 'drill: which edits').choices(TOPIC_NAMES).default(USUAL_DRILL.topic))
+    .addOption(
+      new Option('--difficulty <level>', 'drill: how hard').choices(DIFFICULTIES).default(USUAL_DRILL.difficulty),
+    )
+    .option(
+      '--seed <n>',
+      'drill: the same one for everyone, in place of one weighted to your misses',
+      wholeNumber(0, LARGEST_SEED),
+    )
     .addOption(new Option('--lessons <folder>', 'your own lessons, in place of the course').env('NFC3270_LESSONS'))
     .option('--user <id>', 'the account that results are kept for', 'NF001')
     .addOption(formatOption())
