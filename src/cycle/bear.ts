@@ -1,6 +1,6 @@
 import { addDays } from '../domain/date.ts';
 import { type Entry, pick, type Values } from '../domain/dictionary.ts';
-import { SYSTEM_BATCH, SYSTEM_USER } from '../domain/document.ts';
+import { SYSTEM_USER } from '../domain/document.ts';
 import type { Employee } from '../domain/employee.ts';
 import { toKeyedText } from '../domain/keying.ts';
 import { addPeriods, type PayPeriod } from '../domain/pay-period.ts';
@@ -11,12 +11,13 @@ import { ONE_PERIOD_NOTICES } from '../edits/all/notices.ts';
 import { businessDate, processingPeriod } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { heldSince, waitingDocumentsFor } from '../store/documents.ts';
-import { appendAction, countAppointments, employeesDue, lastEmployeeId } from '../store/employees.ts';
+import { countAppointments, employeesDue, lastEmployeeId } from '../store/employees.ts';
 import { postNotice, withdrawNotices } from '../store/notices.ts';
 import { tablesOf } from '../store/tables.ts';
 import { purgePackages } from './hcup/packages.ts';
 import type { Job } from './job.ts';
 import { discard, enter } from './life-cycle.ts';
+import { applySystemUpdate } from './system-changes.ts';
 
 export interface ClosedPeriod {
   readonly period: PayPeriod;
@@ -57,11 +58,7 @@ const isWaiting = (db: Database, action: Entry): boolean =>
 /** Returns the number of actions generated. */
 function carryOut(db: Database, { id, state }: Employee, { updated, actions, notice }: Review): number {
   const today = businessDate(db);
-  if (updated) {
-    const { start: period } = processingPeriod(db);
-    const update = { ...updated, actionCode: '6', updateAction: 'Y', batch: SYSTEM_BATCH, effectiveDate: today };
-    appendAction(db, id, { documentId: undefined, effectiveDate: today, appliedOn: today, period, state: update });
-  }
+  if (updated) applySystemUpdate(db, id, updated);
   if (notice) postNotice(db, notice, state, today);
   const fresh = actions.map((action) => addressed(db, state, action)).filter((action) => !isWaiting(db, action));
   for (const action of fresh) enter(db, { type: '063', fields: toKeyedText(action) }, SYSTEM_USER);

@@ -3,11 +3,13 @@ import { payPeriodOf } from '../domain/pay-period.ts';
 import { businessDate, setBusinessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import type { PayRun } from '../store/payments.ts';
+import { rejectedTimecards } from '../store/timecards.ts';
 import { forgetUndo } from '../store/undo.ts';
 import { type ClosedPeriod, closePeriod } from './bear.ts';
 import { exclusively, type Job } from './job.ts';
 import { payPeriod } from './paye.ts';
 import { noCounts, type PassCounts, pass } from './pine.ts';
+import { closeOutRetirements } from './retm.ts';
 
 /** PINE runs Monday to Friday, and on the first Saturday of a pay period. */
 function isBusinessDay(date: CalendarDate): boolean {
@@ -20,7 +22,11 @@ function nextBusinessDay(date: CalendarDate): CalendarDate {
   return isBusinessDay(next) ? next : nextBusinessDay(next);
 }
 
-type Closing = ClosedPeriod & Pick<PayRun, 'paid' | 'gross' | 'net'>;
+type Closing = ClosedPeriod &
+  Pick<PayRun, 'paid' | 'gross' | 'net'> & {
+    /** T&As that TIME would not pass. Each is tried again in the next run. */
+    readonly rejected: number;
+  };
 
 export interface FinishedDay extends PassCounts {
   readonly businessDate: CalendarDate;
@@ -33,7 +39,8 @@ export type FinishedPeriod = Required<FinishedDay>;
 /** All that happens between a period's last pass and the next period's first day, in order. BEAR comes last. */
 function* endOfPeriod(db: Database): Job<Closing> {
   const { paid, gross, net } = yield* payPeriod(db);
-  return { ...(yield* closePeriod(db)), paid, gross, net };
+  yield* closeOutRetirements(db);
+  return { ...(yield* closePeriod(db)), paid, rejected: rejectedTimecards(db).length, gross, net };
 }
 
 function* day(db: Database): Job<FinishedDay> {

@@ -1,20 +1,20 @@
 import type { CalendarDate } from '../domain/date.ts';
-import type { AppliedAction, StoredRecord } from '../domain/employee.ts';
+import { type AppliedAction, lastingPart } from '../domain/employee.ts';
 import type { Payment } from '../domain/pay/payment.ts';
 import { type PayFile, payEmployee } from '../domain/pay/payroll.ts';
-import { timelineOf, unchanging } from '../domain/pay/time.ts';
 import { ADJUSTED_PERIODS } from '../domain/pay/timecard.ts';
-import type { KeptRecord } from '../domain/pay/worksheet.ts';
 import { addPeriods, type PayPeriod } from '../domain/pay-period.ts';
 import type { Tables } from '../domain/tables.ts';
 import { processingPeriod } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { historyOf, lastEmployeeId } from '../store/employees.ts';
 import { findPayRun, insertPayment, type Payee, type PayRun, payeesAfter, savePayRun } from '../store/payments.ts';
-import { appendRecord, recordHistory, updateRecord } from '../store/records.ts';
+import { recordHistory } from '../store/records.ts';
 import { tablesOf } from '../store/tables.ts';
-import { saveTimecard, timecardsOf, unpaidTimecardsOf } from '../store/timecards.ts';
+import { deleteTimecard, saveTimecard, timecardsOf, unpaidTimecardsOf } from '../store/timecards.ts';
 import type { Job } from './job.ts';
+import { postManualPayments } from './quick-service.ts';
+import { applySystemUpdate, keepRecord } from './system-changes.ts';
 import { matchTimecards } from './time.ts';
 
 const EMPLOYEES_PER_TRANSACTION = 100;
@@ -51,29 +51,24 @@ function payFileOf(
     tables,
     period,
     state,
-    timeline: history ? timelineOf(tables, history) : unchanging(state),
+    history,
     records: recordHistory(db, id),
     periods: open
       .filter(({ start, end }) => end >= reach || unpaid.some((card) => card.period === start))
       .map(({ start }) => [start, timecards.find((card) => card.period === start)]),
     lastAction: newestAction,
+    lastActionPaid: lastAction,
     lastRecordPaid: lastRecord,
   };
 }
 
-/** The run keeps one version of its own on top of a document's, and not one for every period. */
-function keep({ db, period }: Run, employeeId: number, record: KeptRecord, versions: readonly StoredRecord[]): void {
-  const last = versions.findLast(({ kind, key }) => kind === record.kind && key === record.key);
-  const origin = { documentId: undefined, effectiveDate: last?.effectiveDate ?? period.start, period: period.start };
-  if (last && last.documentId === undefined) updateRecord(db, last.id, record, period.start);
-  else appendRecord(db, employeeId, record, origin);
-}
-
 function pay(run: Run, payee: Payee): Payment | undefined {
   const file = payFileOf(run, payee);
-  const { payment, timecards, records } = payEmployee(file);
+  const { payment, timecards, dropped, records, updates } = payEmployee(file);
+  for (const id of dropped) deleteTimecard(run.db, id);
   for (const timecard of timecards) saveTimecard(run.db, timecard, payee.id);
-  for (const record of records) keep(run, payee.id, record, file.records);
+  for (const record of records) keepRecord(run.db, payee.id, record, file.records, run.period.start);
+  if (Object.keys(updates).length > 0) applySystemUpdate(run.db, payee.id, { ...lastingPart(payee.state), ...updates });
   if (payment) insertPayment(run.db, payee.id, payment);
   return payment;
 }
@@ -98,7 +93,10 @@ export function* payPeriod(db: Database): Job<PayRun> {
   const open = Array.from({ length: ADJUSTED_PERIODS + 1 }, (_, index) => addPeriods(period, index - ADJUSTED_PERIODS));
   const run = { db, tables: tablesOf(db), period, open };
   const total = lastEmployeeId(db);
-  db.transaction(() => matchTimecards(db));
+  db.transaction(() => {
+    matchTimecards(db);
+    postManualPayments(db);
+  });
   let progress = findPayRun(db, period.start) ?? { period: period.start, lastEmployee: 0, paid: 0, gross: 0, net: 0 };
   while (progress.lastEmployee < total) {
     yield { task: 'Computing pay', done: progress.lastEmployee, total };

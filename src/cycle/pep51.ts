@@ -3,11 +3,12 @@ import { Rejection } from '../domain/document-type.ts';
 import type { Employee } from '../domain/employee.ts';
 import { Refusal } from '../domain/refusal.ts';
 import { DELETED_FROM_FUTURE, HELD_INDEFINITELY, HELD_ONE_PASS, PULLED_FROM_FUTURE } from '../edits/all/holds.ts';
-import { businessDate } from '../store/calendar.ts';
+import { businessDate, processingPeriod } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { waitingDocumentsFor } from '../store/documents.ts';
 import { employeesWithSsn } from '../store/employees.ts';
 import { postNotice } from '../store/notices.ts';
+import { findPayRun } from '../store/payments.ts';
 import { insertPuller, type Puller, removePuller, type StoredPuller, waitingPullers } from '../store/pullers.ts';
 import { discard, release, suspend } from './life-cycle.ts';
 import { appliedThisPeriod, holdAfterRollback, rollBackPeriod } from './rollback.ts';
@@ -79,6 +80,8 @@ const NOTHING_TO_PULL = {
 export function addPuller(db: Database, request: PullerRequest, by: string): void {
   const [puller, action] = pullerFrom(request);
   db.within(() => {
+    if (action.takes === 'applied' && findPayRun(db, processingPeriod(db).start))
+      throw new Refusal('The pay run has begun. Finish the period, and then cancel the action.');
     const found =
       action.takes === 'applied'
         ? employeesNamed(db, puller).flatMap(({ id }) => appliedThisPeriod(db, id))

@@ -1,7 +1,7 @@
 import type { Office } from '../domain/account.ts';
 import type { CalendarDate } from '../domain/date.ts';
 import type { Employee } from '../domain/employee.ts';
-import { ADJUSTED_PERIODS, type Hours, NO_HOURS, type Timecard } from '../domain/pay/timecard.ts';
+import { ADJUSTED_PERIODS, type Hours, hoursFault, NO_HOURS, type Timecard } from '../domain/pay/timecard.ts';
 import { addPeriods } from '../domain/pay-period.ts';
 import { Refusal } from '../domain/refusal.ts';
 import { processingPeriod } from '../store/calendar.ts';
@@ -17,7 +17,7 @@ export interface TimecardKey extends Required<Office> {
   readonly period: CalendarDate;
 }
 
-const employeeFor = (db: Database, { ssn, agency, poi }: TimecardKey): Employee | undefined =>
+export const employeeFor = (db: Database, { ssn, agency, poi }: Omit<TimecardKey, 'period'>): Employee | undefined =>
   employeesWithSsn(db, ssn).find(({ state }) => state.agency === agency && state.poi === poi);
 
 const matchedTimecard = (db: Database, employee: Employee | undefined, period: CalendarDate): Timecard | undefined =>
@@ -29,10 +29,13 @@ export const findTimecard = (db: Database, key: TimecardKey): Timecard | undefin
     ({ agency, poi, period }) => agency === key.agency && poi === key.poi && period === key.period,
   );
 
+const WIRED = 'A Quick Service Wire paid that pay period, so it takes no T&A.';
+const PAID = 'That T&A has been paid. Key corrected hours instead.';
+
 function replace(
   db: Database,
   key: TimecardKey,
-  card: (stored?: Timecard) => Pick<Timecard, 'status' | 'hours' | 'keyedBy'>,
+  card: (stored?: Timecard) => Pick<Timecard, 'status' | 'hours' | 'keyedBy' | 'wired'>,
 ): void {
   const current = processingPeriod(db);
   if (key.period > current.start || key.period < addPeriods(current, -ADJUSTED_PERIODS).start) {
@@ -40,20 +43,34 @@ function replace(
   }
   db.within(() => {
     const stored = findTimecard(db, key);
+    if (stored?.wired) throw new Refusal(WIRED);
     saveTimecard(db, { ...stored, ...key, ...card(stored), rejection: undefined });
   });
 }
 
 /** For a period that has been paid this is a corrected T&A: the next pay run pays or takes back the difference. */
-export const keyTimecard = (db: Database, key: TimecardKey, hours: Hours, keyedBy: string): void =>
+export function keyTimecard(db: Database, key: TimecardKey, hours: Hours, keyedBy: string): void {
+  const fault = hoursFault(hours);
+  if (fault) throw new Refusal(`${fault.message}.`);
   replace(db, key, () => ({ status: 'keyed', hours, keyedBy }));
+}
 
 /** The employee is not paid for the period until a T&A is keyed for it. */
-export const withholdTimecard = (db: Database, key: TimecardKey, keyedBy: string): void =>
+export const withholdTimecard = (db: Database, key: TimecardKey, keyedBy: string, wired?: true): void =>
   replace(db, key, (stored) => {
-    if (stored?.settled) throw new Refusal('That T&A has been paid. Key corrected hours instead.');
-    return { status: 'withheld', hours: NO_HOURS, keyedBy };
+    if (stored?.settled) throw new Refusal(PAID);
+    return { status: 'withheld', hours: NO_HOURS, keyedBy, wired };
   });
+
+/** Takes back a T&A that has not been paid. In the current period the work schedule's then stands again. */
+export function withdrawTimecard(db: Database, key: TimecardKey): void {
+  db.within(() => {
+    const stored = findTimecard(db, key);
+    if (stored?.id === undefined) throw new Refusal('No T&A is stored for that pay period.');
+    if (stored.settled || stored.wired) throw new Refusal(stored.wired ? WIRED : PAID);
+    deleteTimecard(db, stored.id);
+  });
+}
 
 /** Finds the employee of each T&A keyed since the last run, or rejects it. */
 export function matchTimecards(db: Database): void {

@@ -27,6 +27,7 @@ import { INCOME_TAX_ELEMENTS } from './elements/income-tax.ts';
 import { LEAVE_ELEMENTS } from './elements/leave.ts';
 import { LEAVE_CREDIT_ELEMENTS, LEAVE_PAYMENT_ELEMENTS, LUMP_SUM_ELEMENTS } from './elements/leave-payments.ts';
 import { PAY_ELEMENTS } from './elements/pay.ts';
+import { PAY_CYCLE_ELEMENTS } from './elements/pay-cycle.ts';
 import { PAY_SUPPLEMENT_ELEMENTS } from './elements/pay-supplements.ts';
 import { PERSON_ELEMENTS } from './elements/person.ts';
 import {
@@ -88,6 +89,7 @@ export const ELEMENTS = {
   ...LEAVE_PAYMENT_ELEMENTS,
   ...LUMP_SUM_ELEMENTS,
   ...QUALIFICATION_ELEMENTS,
+  ...PAY_CYCLE_ELEMENTS,
 };
 
 export type ElementName = keyof typeof ELEMENTS;

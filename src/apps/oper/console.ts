@@ -21,7 +21,7 @@ function passLine({ read, applied, suspended, future, pending, deleted }: PassCo
 
 const dayLine = ({ closed, businessDate: today }: FinishedDay): string =>
   closed
-    ? `PAY PERIOD ${closed.period.number} IS CLOSED. BEAR RELEASED ${closed.generated} ACTIONS FOR THE NEXT PASS`
+    ? `PAY PERIOD ${closed.period.number} IS CLOSED. ${closed.paid} PAID, ${closed.rejected} T&AS REJECTED. BEAR RELEASED ${closed.generated}`
     : `THE DAY IS FINISHED. THE BUSINESS DATE IS NOW ${longDate(today)}`;
 
 export function open(session: Session, message = 'PRESS PF8 TO RUN PINE', outcome = ''): Panel {

@@ -1,23 +1,32 @@
 import type { Command } from 'commander';
-import { finishDay, finishPayPeriod } from '../../cycle/business-day.ts';
+import { type FinishedDay, finishDay, finishPayPeriod } from '../../cycle/business-day.ts';
 import type { Job } from '../../cycle/job.ts';
 import { type PassCounts, pinePass } from '../../cycle/pine.ts';
+import { formatMoney } from '../../domain/money.ts';
 import { businessDate, processingPeriod } from '../../store/calendar.ts';
 import type { Database } from '../../store/database.ts';
 import { withDatabase } from '../database.ts';
 import { type DbOption, dbOption, type FormatOption, formatOption } from '../options.ts';
 import { withProgress } from '../progress.ts';
 
-const JOBS: readonly { name: string; summary: string; job: (db: Database) => Job<PassCounts> }[] = [
+type Outcome = PassCounts & Pick<FinishedDay, 'closed'>;
+
+const JOBS: readonly { name: string; summary: string; job: (db: Database) => Job<Outcome> }[] = [
   { name: 'pine', summary: 'one PINE pass', job: pinePass },
   { name: 'day', summary: "the night's pass, and on to the next business day", job: finishDay },
   { name: 'pay-period', summary: 'each day that is left, through the close of the pay period', job: finishPayPeriod },
 ];
 
-function describe(db: Database, { read, applied, suspended, future, pending, deleted }: PassCounts): string {
+function payLine({ period, paid, gross, net, rejected }: NonNullable<Outcome['closed']>): string {
+  const amounts = `$${formatMoney(gross)} gross, $${formatMoney(net)} net`;
+  return `PAYE paid ${paid} for pay period ${period.number}: ${amounts}. TIME rejected ${rejected}${rejected ? ': see "report P0099"' : ''}.`;
+}
+
+function describe(db: Database, { read, applied, suspended, future, pending, deleted, closed }: Outcome): string {
   const rarer = `${pending ? `, ${pending} waiting for an accession` : ''}${deleted ? `, ${deleted} deleted` : ''}`;
   return [
     `PINE read ${read}: ${applied} applied, ${suspended} suspended, ${future} future${rarer}.`,
+    ...(closed ? [payLine(closed)] : []),
     `The business date is ${businessDate(db)}, in pay period ${processingPeriod(db).number}.`,
   ].join('\n');
 }

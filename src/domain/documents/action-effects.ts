@@ -1,5 +1,6 @@
 import { addDays, type CalendarDate } from '../date.ts';
 import { type ElementName, pick, type Values } from '../dictionary.ts';
+import { isInPayStatus } from '../employee.ts';
 import {
   APPOINTMENT_EXTENSIONS,
   DEATHS,
@@ -152,7 +153,8 @@ const payStatus: Effect = (step) => {
   const { nature, authority = '', after } = step;
   if (nature.kind === 'return') return { employmentStatus: '00', nonpayNteDate: undefined, ...waitAfterReturn(step) };
   if (is(step, '772 773')) return { nonpayNteDate: after.nteDate };
-  if (is(step, '976')) return { employmentStatus: '08' };
+  // An applicant who is on leave without pay stays on it.
+  if (is(step, '976')) return isInPayStatus(step.before) && { employmentStatus: '08' };
   const status = (is(step, '460') && LEAVE_STATUS_BY_AUTHORITY[authority]) || NONPAY_STATUS[nature.code];
   return status !== undefined && { employmentStatus: status, nonpayNteDate: after.nteDate };
 };

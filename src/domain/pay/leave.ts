@@ -1,7 +1,8 @@
 import type { Values } from '../dictionary.ts';
 import { addPeriods, type PayPeriod } from '../pay-period.ts';
-import { FULL_TIME_HOURS, isIntermittent, isPartTime } from './time.ts';
-import { HOUR_KINDS, type Hours, paidHours } from './timecard.ts';
+import { isIntermittent } from '../within-grade.ts';
+import { isPartTime } from './time.ts';
+import { FULL_TIME_HOURS, HOUR_KINDS, type Hours, paidHours } from './timecard.ts';
 
 /** The leave record, period by period. */
 
@@ -14,8 +15,10 @@ const OVERSEAS_CEILING = 360;
 
 type Counter = { [Name in keyof Values]-?: NonNullable<Values[Name]> extends number ? Name : never }[keyof Values];
 
+export type Gains = { readonly [Name in Counter]?: number };
+
 /** Adds to some of a record's figures. */
-export function plus(record: Values, gains: { readonly [Name in Counter]?: number }): Values {
+export function plus(record: Values, gains: Gains): Values {
   const sums = { ...record };
   for (const name of Object.keys(gains) as Counter[]) {
     const gain = gains[name];

@@ -1,151 +1,73 @@
 import type { CalendarDate } from '../date.ts';
 import type { Values } from '../dictionary.ts';
-import { ADDRESS_RECORD, DIRECT_DEPOSIT_RECORD } from '../documents/address.ts';
 import { INTERMITTENT_RECORD } from '../documents/field-updates.ts';
 import { DEBT_RECORD } from '../documents/receipt-accounts.ts';
-import { inForce, type StoredRecord } from '../employee.ts';
-import { type PayPeriod, payPeriodOf } from '../pay-period.ts';
-import { LEAVE_RECORD, YEAR_TO_DATE_RECORD } from '../record-kinds.ts';
+import { type AppliedAction, inForce, isSeparated, type StoredRecord } from '../employee.ts';
+import type { PayPeriod } from '../pay-period.ts';
+import { HEALTH_RECORD, LEAVE_RECORD, YEAR_TO_DATE_RECORD } from '../record-kinds.ts';
 import type { Tables } from '../tables.ts';
-import {
-  flexibleSpending,
-  healthInsurance,
-  lifeInsurance,
-  missedContributions,
-  nonFederalSavings,
-  retirement,
-  thriftSavings,
-} from './benefits.ts';
+import { isIntermittent } from '../within-grade.ts';
+import { TimeAndAttendance } from './attendance.ts';
 import { allowances, oneTimePayments, severance } from './extras.ts';
-import { accrue, charge, difference, endsLeaveYear, newLeaveYear, plus } from './leave.ts';
-import { type LeaveLine, type Payment, totalOf } from './payment.ts';
-import { allotments, childSupport, debts, dues, loanPayments, quarters } from './remittances.ts';
-import { federalTax, localTaxes, socialSecurity, stateTax } from './taxes.ts';
-import { earningsOn, isIntermittent, rejectionOf, type Spell, scheduledHours, type Timeline } from './time.ts';
-import { NO_HOURS, paidHours, type Timecard } from './timecard.ts';
+import { endsLeaveYear, newLeaveYear } from './leave.ts';
+import type { LeaveLine, Payment } from './payment.ts';
+import { takeDeductions } from './precedence.ts';
+import { delayedWait, inPresentWait, intermittentService, limitBalances, type Worked } from './service.ts';
+import { bonusesDue } from './supplements.ts';
+import { timelineOf, unchanging } from './time.ts';
+import type { Timecard } from './timecard.ts';
 import { totalsAfter, totalsFor } from './totals.ts';
 import { type KeptRecord, Worksheet } from './worksheet.ts';
 
 /** PAYE for one employee, as a pure function. */
 
-/** When pay will not cover everything, the later ones go short. Each tax follows all that comes out before it. */
-const ORDER_OF_PRECEDENCE = [
-  retirement,
-  healthInsurance,
-  flexibleSpending,
-  socialSecurity,
-  thriftSavings,
-  missedContributions,
-  nonFederalSavings,
-  federalTax,
-  stateTax,
-  localTaxes,
-  lifeInsurance,
-  childSupport,
-  debts,
-  loanPayments,
-  quarters,
-  dues,
-  allotments,
-];
-
 export interface PayFile {
   readonly tables: Tables;
   readonly period: PayPeriod;
   readonly state: Values;
-  readonly timeline: Timeline;
+  /** It may be left out when no action has applied since the last payment and no earlier period is open. */
+  readonly history?: readonly AppliedAction[];
   /** Every version of the employee's records, oldest first. */
   readonly records: readonly StoredRecord[];
   /** The periods to work out, oldest first, each with its T&A if it has one. */
   readonly periods: readonly (readonly [CalendarDate, Timecard | undefined])[];
   readonly lastAction: number;
-  /** The newest record version that an earlier payment took into account. */
+  /** The newest action and record version that an earlier payment took into account. */
+  readonly lastActionPaid: number;
   readonly lastRecordPaid: number;
 }
 
 export interface PayResult {
   readonly payment?: Payment;
   readonly timecards: readonly Timecard[];
+  /** The ids of T&As to delete. */
+  readonly dropped: readonly number[];
   readonly records: readonly KeptRecord[];
+  /** Elements of the personnel record that the T&As change. Usually none. */
+  readonly updates: Values;
 }
 
-function destination(sheet: Worksheet): Payment['sentTo'] | undefined {
-  const { checkLine1, designatedAgent } = sheet.record(ADDRESS_RECORD) ?? {};
-  if (sheet.record(DIRECT_DEPOSIT_RECORD)) return 'bank';
-  return checkLine1 || designatedAgent ? 'address' : undefined;
-}
+/** Health cover that ends inside a period, usually on its last day, is still owed that period's premium. */
+const recordsOwed = ({ records, period }: PayFile): StoredRecord[] =>
+  inForce(
+    records.filter(
+      ({ kind, ended, effectiveDate }) => !(ended && kind === HEALTH_RECORD && effectiveDate > period.start),
+    ),
+  );
 
-/** Pays the T&As, and keeps the leave and the intermittent's days in step with them. */
-class TimeAndAttendance {
-  readonly timecards: Timecard[] = [];
-  leave: Values;
-  daysWorked = 0;
-  readonly #file: PayFile;
-  readonly #sheet: Worksheet;
-
-  constructor(file: PayFile, sheet: Worksheet) {
-    this.#file = file;
-    this.#sheet = sheet;
-    this.leave = sheet.record(LEAVE_RECORD) ?? {};
-  }
-
-  settle(start: CalendarDate, stored: Timecard | undefined): void {
-    const { state, timeline } = this.#file;
-    const period = payPeriodOf(start);
-    const spells = timeline(period);
-    const hours = stored?.keyedBy ? stored.hours : scheduledHours(spells);
-    if (stored?.status === 'withheld' || (!stored && paidHours(hours) === 0)) return;
-    const { ssn = '', agency = '', poi = '' } = state;
-    const card = { ...stored, ssn, agency, poi, period: start, hours };
-    const rejection =
-      (card.settled ? undefined : rejectionOf(spells, state, period)) ??
-      (destination(this.#sheet) ? undefined : 'noAddress');
-    if (rejection) this.timecards.push({ ...card, status: 'rejected', rejection });
-    else this.#pay({ ...card, status: 'paid', rejection: undefined }, period, spells);
-  }
-
-  /** A T&A that has been paid before is paid only the difference. */
-  #pay(card: Timecard, period: PayPeriod, spells: readonly Spell[]): void {
-    const sheet = this.#sheet;
-    const { hours, settled } = card;
-    const lines = earningsOn(hours, spells);
-    const overtime = totalOf(lines, 'overtime');
-    const basic = totalOf(lines) - overtime;
-    const key = period.start === sheet.period.start ? undefined : period.start;
-    const state = spells.at(-1)?.state ?? sheet.state;
-    if (settled) {
-      sheet.earn({ code: 'adjustment', amount: basic - settled.basic, key });
-      sheet.earn({ code: 'overtimeAdjustment', amount: overtime - settled.overtime, key });
-    } else {
-      for (const line of lines) sheet.earn({ ...line, key });
-      sheet.periodsPaid++;
-      // The category moves by an update, which the timeline does not see.
-      this.leave = accrue(
-        this.leave,
-        { ...state, annualLeaveCategory: sheet.state.annualLeaveCategory },
-        hours,
-        period,
-      );
-      if (isIntermittent(state)) this.daysWorked += Math.ceil(hours.regular / 8);
-    }
-    this.leave = charge(this.leave, difference(hours, settled?.hours ?? NO_HOURS));
-    this.timecards.push({
-      ...card,
-      settled: { hours, basic, overtime, paidIn: settled?.paidIn ?? sheet.period.start },
-    });
-  }
-}
+const SALARY_OVERPAYMENT = '16';
 
 /** Pay cannot be less than nothing: what a late action takes back beyond this payment becomes a receipt account. */
 function billOverpayment(sheet: Worksheet): void {
   const debtBalance = -sheet.gross;
   if (debtBalance <= 0) return;
-  const debtAccount = `OVERPAID ${sheet.period.year}${sheet.period.number}`;
+  const debtAccount = `000${SALARY_OVERPAYMENT}0${sheet.period.year}${sheet.period.number}`;
+  const debtPercent = sheet.rate('OVERPAYMENT-PERCENT');
   sheet.earn({ code: 'billed', amount: debtBalance });
   sheet.kept.push({
     kind: DEBT_RECORD,
     key: debtAccount,
-    values: { debtAccount, debtBalance, debtPercent: sheet.rate('OVERPAYMENT-PERCENT'), debtVoluntary: 'N' },
+    values: { debtType: SALARY_OVERPAYMENT, debtAccount, debtBalance, debtPercent, debtVoluntary: 'N' },
   });
 }
 
@@ -159,39 +81,50 @@ function leaveLine(before: Values, after: Values, kind: 'annual' | 'sick'): Leav
   };
 }
 
-const withDaysWorked = (counts: Values = {}, days: number): Values =>
-  plus(counts, {
-    intermittentDaysSinceWgi: days,
-    intermittentDaysThisAppointment: days,
-    intermittentDaysTowardTenure: days,
-    intermittentDaysThisYear: days,
-    intermittentDaysOnRolls: days,
-  });
+/** Someone who has left keeps what is above the ceiling, since a lump sum may still be owed for it. */
+function keepLeave(sheet: Worksheet, opening: Values, closing: Values): void {
+  const { period, state } = sheet;
+  const stored = sheet.record(LEAVE_RECORD);
+  if (!stored && closing === opening) return;
+  if (endsLeaveYear(period) && !isSeparated(state)) sheet.replace(LEAVE_RECORD, newLeaveYear(closing, state));
+  else if (closing !== stored) sheet.replace(LEAVE_RECORD, closing);
+}
+
+/** Keeps an intermittent's counts, and gives what the time worked changes in the personnel record. */
+function creditService(sheet: Worksheet, worked: Worked): Values {
+  const { state, period } = sheet;
+  if (isSeparated(state) && worked.hours === 0) return {};
+  const balances = limitBalances(state, worked, period);
+  if (!isIntermittent(state)) return balances;
+  const before = inPresentWait(sheet.record(INTERMITTENT_RECORD) ?? {}, state);
+  const after = intermittentService(before, worked, period);
+  sheet.replace(INTERMITTENT_RECORD, after);
+  return { ...balances, ...delayedWait(state, before, after) };
+}
 
 export function payEmployee(file: PayFile): PayResult {
-  const { tables, period, state, records } = file;
-  const sheet = new Worksheet(tables, period, state, inForce(records));
-  const keep = (kind: string, values: Values): number => sheet.kept.push({ kind, key: '', values });
-  const time = new TimeAndAttendance(file, sheet);
-  const opening = time.leave;
+  const { tables, period, state, records, history } = file;
+  const sheet = new Worksheet(tables, period, state, recordsOwed(file));
+  const opening = inPresentWait(sheet.record(LEAVE_RECORD) ?? {}, state);
+  const time = new TimeAndAttendance(sheet, history ? timelineOf(tables, history) : unchanging(state), opening);
   for (const [start, timecard] of file.periods) time.settle(start, timecard);
-  if (time.daysWorked > 0)
-    keep(INTERMITTENT_RECORD, withDaysWorked(sheet.record(INTERMITTENT_RECORD), time.daysWorked));
-  if (endsLeaveYear(period) && Object.keys(time.leave).length > 0) keep(LEAVE_RECORD, newLeaveYear(time.leave, state));
-  else if (time.leave !== opening) keep(LEAVE_RECORD, time.leave);
+  keepLeave(sheet, opening, time.leave);
+  const updates = creditService(sheet, time.worked);
+  const { timecards, dropped } = time;
 
-  const sentTo = destination(sheet);
+  const sentTo = sheet.destination;
   if (sentTo) {
     allowances(sheet);
     severance(sheet);
     oneTimePayments(sheet, records, file.lastRecordPaid);
+    if (history) for (const bonus of bonusesDue(history, file.lastActionPaid)) sheet.earn(bonus);
   }
-  if (!sentTo || sheet.earnings.length === 0) return { timecards: time.timecards, records: sheet.kept };
+  if (!sentTo || sheet.earnings.length === 0) return { timecards, dropped, updates, records: sheet.kept };
 
   billOverpayment(sheet);
   sheet.yearToDate = totalsFor(sheet.record(YEAR_TO_DATE_RECORD), sheet.taxYear);
-  for (const deduct of ORDER_OF_PRECEDENCE) deduct(sheet);
-  keep(YEAR_TO_DATE_RECORD, totalsAfter(sheet));
+  takeDeductions(sheet);
+  sheet.replace(YEAR_TO_DATE_RECORD, totalsAfter(sheet));
   const { gross, net, earnings, deductions, contributions } = sheet;
   const payment: Payment = {
     period: period.start,
@@ -206,5 +139,5 @@ export function payEmployee(file: PayFile): PayResult {
     lastAction: file.lastAction,
     lastRecord: records.at(-1)?.id ?? 0,
   };
-  return { payment, timecards: time.timecards, records: sheet.kept };
+  return { payment, timecards, dropped, updates, records: sheet.kept };
 }

@@ -3,14 +3,14 @@ import type { Values } from '../dictionary.ts';
 import { type AppliedAction, isInPayStatus, isSeparated, standingActions, subjectOf } from '../employee.ts';
 import { type Cents, hourlyRate } from '../money.ts';
 import { natureOfAction } from '../nature-of-action.ts';
-import type { PayPeriod } from '../pay-period.ts';
+import { type PayPeriod, payPeriodOf } from '../pay-period.ts';
 import type { Tables } from '../tables.ts';
+import { isIntermittent } from '../within-grade.ts';
 import type { Earning, PayLine } from './payment.ts';
-import { type Hours, NO_HOURS, paidHours, type TimecardRejection } from './timecard.ts';
+import { FULL_TIME_HOURS, type Hours, NO_HOURS, paidHours, type TimecardRejection } from './timecard.ts';
 
 /** TIME: what an employee's hours are for a period, and what they earn. */
 
-export const FULL_TIME_HOURS = 80;
 const WORKDAYS = [1, 2, 3, 4, 5, 8, 9, 10, 11, 12];
 const OVERTIME_FACTOR = 1.5;
 
@@ -31,9 +31,15 @@ export const unchanging =
 
 /** An award or an update carries the pay of the day it applied, not of its effective date, so neither counts. */
 export function timelineOf(tables: Tables, history: readonly AppliedAction[]): Timeline {
-  const actions = standingActions(history).filter(({ state }) => {
+  const official = standingActions(history).filter(({ state }) => {
     const kind = natureOfAction(tables, subjectOf(state))?.kind;
     return kind !== undefined && kind !== 'award' && kind !== 'detail';
+  });
+  // An exception action may be dated before the one that it follows, whose pay it carries. It cannot reach back past it.
+  let latest = '';
+  const actions = official.map(({ effectiveDate, state }) => {
+    if (effectiveDate > latest) latest = effectiveDate;
+    return { effectiveDate: latest, state };
   });
   // A separation takes effect at the close of its day.
   const stateOn = (day: CalendarDate): Values | undefined =>
@@ -47,7 +53,6 @@ export function timelineOf(tables: Tables, history: readonly AppliedAction[]): T
   };
 }
 
-export const isIntermittent = ({ workSchedule }: Values): boolean => workSchedule === 'I' || workSchedule === 'J';
 export const isPartTime = ({ workSchedule = 'F' }: Values): boolean => 'PQRST'.includes(workSchedule);
 
 const hundredths = (hours: number): number => Math.round(hours * 100) / 100;
@@ -58,6 +63,11 @@ function scheduled({ state, days }: Spell): number {
 }
 
 const sum = (figures: readonly number[]): number => figures.reduce((total, figure) => total + figure, 0);
+
+/** The period that holds the last workday on or before a date. A period's first day is a Sunday. */
+export function lastPeriodWorked(date: CalendarDate): PayPeriod {
+  return payPeriodOf(addDays(date, -1));
+}
 
 /** The T&A that the work schedule gives. */
 export function scheduledHours(spells: readonly Spell[]): Hours {
@@ -102,7 +112,7 @@ export function hourlyRateOf({ adjustedSalary, baseSalary = 0, salaryRate }: Val
 export const overtimeRateOf = (state: Values): Cents => Math.round(hourlyRateOf(state) * OVERTIME_FACTOR);
 
 /** The part of a T&A's hours that each spell takes: by its schedule, or for an intermittent by its days. */
-function sharesOf(spells: readonly Spell[]): { state: Values; share: number }[] {
+export function sharesOf(spells: readonly Spell[]): { state: Values; share: number }[] {
   const inPayStatus = spells.filter(({ state }) => isInPayStatus(state));
   const paid = inPayStatus.length > 0 ? inPayStatus : spells;
   const weigh = sum(paid.map(scheduled)) > 0 ? scheduled : ({ days }: Spell): number => days;

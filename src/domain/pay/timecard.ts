@@ -10,6 +10,28 @@ export const NO_HOURS: Hours = { regular: 0, overtime: 0, annual: 0, sick: 0, co
 export const paidHours = ({ regular, annual, sick, compensatory }: Hours): number =>
   regular + annual + sick + compensatory;
 
+export const FULL_TIME_HOURS = 80;
+export const MOST_OVERTIME = 120;
+
+export interface HoursFault {
+  readonly message: string;
+  readonly kinds: readonly (keyof Hours)[];
+}
+
+/** Why TIME cannot take these hours, if it cannot. */
+export function hoursFault(hours: Hours): HoursFault | undefined {
+  const uneven = HOUR_KINDS.filter((kind) => !(hours[kind] >= 0 && Number.isInteger(hours[kind] * 4)));
+  if (uneven.length > 0) return { message: 'Key hours to the quarter, as 80, 7.5 or 0.25', kinds: uneven };
+  if (hours.overtime > MOST_OVERTIME)
+    return { message: `Overtime is at most ${MOST_OVERTIME} hours in a pay period`, kinds: ['overtime'] };
+  const tour = paidHours(hours) + hours.unpaid;
+  if (tour <= FULL_TIME_HOURS) return undefined;
+  return {
+    message: `Regular, leave and unpaid hours come to ${tour}, and the most is ${FULL_TIME_HOURS}`,
+    kinds: HOUR_KINDS.filter((kind) => kind !== 'overtime' && hours[kind] > 0),
+  };
+}
+
 /** A late action or T&A is adjusted by itself this far back. Anything older takes a manual request. */
 export const ADJUSTED_PERIODS = 25;
 
@@ -22,11 +44,14 @@ export const REJECTIONS = {
 } as const;
 export type TimecardRejection = keyof typeof REJECTIONS;
 
+export type Supplements = Readonly<Record<'cola' | 'postDifferential' | 'retention' | 'supervisory', Cents>>;
+
 /** What has been paid on a T&A so far, adjustments included. */
 export interface Settlement {
   readonly hours: Hours;
   readonly basic: Cents;
   readonly overtime: Cents;
+  readonly supplements?: Supplements;
   /** The start of the processing period that first paid it. */
   readonly paidIn: CalendarDate;
 }
@@ -44,6 +69,8 @@ export interface Timecard {
   readonly rejection?: TimecardRejection;
   /** The operator who keyed it. Without one, it was made from the work schedule. */
   readonly keyedBy?: string;
+  /** A Quick Service Wire paid the period, so it stays withheld. */
+  readonly wired?: true;
   readonly hours: Hours;
   readonly settled?: Settlement;
 }

@@ -1,6 +1,6 @@
 import { addMonths, yearOf } from '../date.ts';
 import { pick, type Values } from '../dictionary.ts';
-import { plus } from './leave.ts';
+import { type Gains, plus } from './leave.ts';
 import { type Deduction, totalOf } from './payment.ts';
 import type { Worksheet } from './worksheet.ts';
 
@@ -18,43 +18,44 @@ function accountCharged({ tables, state, period }: Worksheet): string | undefine
   );
 }
 
-/** The year-to-date record after a payment. */
-export function totalsAfter(sheet: Worksheet): Values {
-  const { earnings, deductions, contributions, gross, basic, period, taxYear } = sheet;
+/** What a payment adds to each total. */
+export function gainsOf({ earnings, deductions, contributions, gross, basic }: Worksheet): Gains {
   const taken = (code: Deduction): number => totalOf(deductions, code);
   const wages = (code: Deduction): number => deductions.find((line) => line.code === code)?.wages ?? 0;
-  return plus(
-    {
-      ...sheet.yearToDate,
-      taxYear: String(taxYear),
-      lastPaidPeriod: period.number,
-      lastPaidBegin: period.start,
-      storedAccounting: accountCharged(sheet),
-    },
-    {
-      grossPayYtd: gross,
-      basePayYtd: basic,
-      premiumPayYtd: totalOf(earnings, 'overtime', 'overtimeAdjustment', 'compPayment'),
-      earningsLimitYtd: gross - totalOf(earnings, 'lumpSum', 'severance', 'untaxedAllowance'),
-      medicareWagesYtd: wages('medicare'),
-      medicareTaxYtd: taken('medicare'),
-      oasdiWagesYtd: wages('oasdi'),
-      oasdiTaxYtd: taken('oasdi'),
-      federalWagesYtd: wages('federalTax'),
-      federalTaxYtd: taken('federalTax'),
-      stateWagesYtd: wages('stateTax'),
-      stateTaxYtd: taken('stateTax'),
-      cityWagesYtd: wages('cityTax'),
-      cityTaxYtd: taken('cityTax'),
-      countyWagesYtd: wages('countyTax'),
-      countyTaxYtd: taken('countyTax'),
-      retirementEarningsYtd: wages('retirement'),
-      retirementDeductionsYtd: taken('retirement'),
-      retirementCumulative: taken('retirement'),
-      tspEarningsYtd: totalOf(contributions, 'tspAutomatic') + taken('tsp') > 0 ? basic : 0,
-      tspDeferredYtd: taken('tsp'),
-      tspCatchUpYtd: taken('catchUp'),
-      tspOtherPlanYtd: taken('savings'),
-    },
-  );
+  return {
+    grossPayYtd: gross,
+    basePayYtd: basic,
+    premiumPayYtd: totalOf(earnings, 'overtime', 'overtimeAdjustment', 'compPayment'),
+    earningsLimitYtd: gross - totalOf(earnings, 'lumpSum', 'severance', 'untaxedAllowance', 'cola'),
+    medicareWagesYtd: wages('medicare'),
+    medicareTaxYtd: taken('medicare'),
+    oasdiWagesYtd: wages('oasdi'),
+    oasdiTaxYtd: taken('oasdi'),
+    federalWagesYtd: wages('federalTax'),
+    federalTaxYtd: taken('federalTax'),
+    stateWagesYtd: wages('stateTax'),
+    stateTaxYtd: taken('stateTax'),
+    cityWagesYtd: wages('cityTax'),
+    cityTaxYtd: taken('cityTax'),
+    countyWagesYtd: wages('countyTax'),
+    countyTaxYtd: taken('countyTax'),
+    retirementEarningsYtd: wages('retirement'),
+    retirementDeductionsYtd: taken('retirement'),
+    retirementCumulative: taken('retirement'),
+    tspEarningsYtd: totalOf(contributions, 'tspAutomatic') + taken('tsp') > 0 ? basic : 0,
+    tspDeferredYtd: taken('tsp'),
+    tspCatchUpYtd: taken('catchUp'),
+    tspOtherPlanYtd: taken('savings'),
+  };
+}
+
+/** The year-to-date record after a payment. */
+export function totalsAfter(sheet: Worksheet): Values {
+  const { period, taxYear, yearToDate } = sheet;
+  const totals = plus(yearToDate, gainsOf(sheet));
+  totals.taxYear = String(taxYear);
+  totals.lastPaidPeriod = period.number;
+  totals.lastPaidBegin = period.start;
+  totals.storedAccounting = accountCharged(sheet);
+  return totals;
 }

@@ -1,10 +1,19 @@
 import { yearOf } from '../date.ts';
 import type { Values } from '../dictionary.ts';
+import { ADDRESS_RECORD, DIRECT_DEPOSIT_RECORD } from '../documents/address.ts';
 import type { StoredRecord } from '../employee.ts';
 import type { Cents } from '../money.ts';
 import type { PayPeriod } from '../pay-period.ts';
 import type { TableId, Tables } from '../tables.ts';
-import { type Contribution, type Deduction, type Earning, type PayLine, payDateOf, totalOf } from './payment.ts';
+import {
+  type Contribution,
+  type Deduction,
+  type Earning,
+  type PayLine,
+  type Payment,
+  payDateOf,
+  totalOf,
+} from './payment.ts';
 
 const PAYROLL_RATES: TableId = '901';
 
@@ -64,6 +73,13 @@ export class Worksheet {
     return Number(row?.value) || 0;
   }
 
+  /** Where the pay goes, if there is anywhere to send it. */
+  get destination(): Payment['sentTo'] | undefined {
+    if (this.record(DIRECT_DEPOSIT_RECORD)) return 'bank';
+    const { checkLine1, designatedAgent } = this.record(ADDRESS_RECORD) ?? {};
+    return checkLine1 || designatedAgent ? 'address' : undefined;
+  }
+
   get gross(): Cents {
     return totalOf(this.earnings);
   }
@@ -79,7 +95,7 @@ export class Worksheet {
   }
 
   get socialSecurityWages(): Cents {
-    return Math.max(0, this.gross - totalOf(this.earnings, 'untaxedAllowance') - this.#beforeAllTaxes);
+    return Math.max(0, this.gross - totalOf(this.earnings, 'untaxedAllowance', 'cola') - this.#beforeAllTaxes);
   }
 
   get taxableWages(): Cents {
@@ -106,6 +122,11 @@ export class Worksheet {
 
   contribute(code: Contribution, amount: Cents): void {
     if (amount > 0) this.contributions.push({ code, amount });
+  }
+
+  /** Stores new values for a record of which there is one at most. */
+  replace(kind: string, values: Values): void {
+    this.kept.push({ kind, key: '', values });
   }
 
   keep({ kind, key, values }: StoredRecord, changes: Values, ended = false): void {

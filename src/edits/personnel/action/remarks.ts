@@ -52,11 +52,16 @@ export const REMARK_EDITS = [
   edit('063/423', {
     fields: ['remarks'],
     whenKeyed: ['remarks'],
-    // An involuntary separation can carry an annuity, so it counts as a retirement here.
+    // An involuntary separation can carry an annuity, so it counts as a retirement here, as does a preliminary one.
     require: ({ keyed, noa }) =>
       remarkCodes(keyed.remarks).every((code) => {
         if (code === '566') return DEATHS.has(noa);
-        return !isOneOf(code, REASONS_TO_END_FEHB) || RETIREMENTS.has(noa) || isOneOf(noa, INVOLUNTARY_SEPARATIONS);
+        return (
+          !isOneOf(code, REASONS_TO_END_FEHB) ||
+          RETIREMENTS.has(noa) ||
+          isOneOf(noa, INVOLUNTARY_SEPARATIONS) ||
+          noa === '976'
+        );
       }),
     explain: 'Remarks 564 and 565 are for a retirement, and 566 is for a death. Remove the one that does not belong.',
     example: { base: resignation, set: { remarks: '565' } },

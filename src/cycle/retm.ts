@@ -1,0 +1,90 @@
+import { pick, type Values } from '../domain/dictionary.ts';
+import type { Employee } from '../domain/employee.ts';
+import { Refusal } from '../domain/refusal.ts';
+import {
+  hasFinalTimecard,
+  obstacleTo,
+  presentCase,
+  RETIREMENT_RECORD,
+  type RetirementFile,
+  separationOf,
+  systemOf,
+} from '../domain/retirement.ts';
+import { businessDate, processingPeriod } from '../store/calendar.ts';
+import type { Database } from '../store/database.ts';
+import { historyOf, lastEmployeeId } from '../store/employees.ts';
+import { appendRecord, currentRecords } from '../store/records.ts';
+import { unregisteredAfter } from '../store/retirement-cases.ts';
+import { timecardsOf } from '../store/timecards.ts';
+import type { Job } from './job.ts';
+
+/** RETM: a retirement application, the close-out of the individual retirement record, and the register sent to OPM. */
+
+const PER_TRANSACTION = 200;
+
+export const APPLICATION_FIELDS = [
+  'retirementType',
+  'applicationReceivedDate',
+  'plannedRetirementDate',
+  'packageSentDate',
+] as const;
+
+export const caseOf = (db: Database, { id, state }: Employee): Values =>
+  presentCase(currentRecords(db, id, RETIREMENT_RECORD)[0]?.values ?? {}, state);
+
+export const retirementFileOf = (db: Database, employee: Employee): RetirementFile => ({
+  state: employee.state,
+  history: historyOf(db, employee.id),
+  timecards: timecardsOf(db, employee.id),
+  application: caseOf(db, employee),
+});
+
+function store(db: Database, employeeId: number, values: Values): void {
+  const origin = { documentId: undefined, effectiveDate: businessDate(db), period: processingPeriod(db).start };
+  appendRecord(db, employeeId, { kind: RETIREMENT_RECORD, values, ended: Object.keys(values).length === 0 }, origin);
+}
+
+/** Adds or changes an application. With no values, withdraws it. */
+export function saveApplication(db: Database, employee: Employee, values: Values): void {
+  db.within(() => {
+    const stored = caseOf(db, employee);
+    if (stored.registerNumber)
+      throw new Refusal(`The case went to OPM on register ${stored.registerNumber}, and cannot change.`);
+    if (!systemOf(employee.state)) throw new Refusal('The employee is not under CSRS or FERS. See IRIS 117.');
+    const closeOut = pick(stored, ['separationDate', 'recordClosedDate']);
+    store(db, employee.id, { ...pick(values, APPLICATION_FIELDS), ...closeOut });
+  });
+}
+
+/** Each period has a register for each system: the year, the period, and 01 for CSRS or 02 for FERS. */
+function registerFor(db: Database, state: Values): Values {
+  const { year, number } = processingPeriod(db);
+  const registerNumber = `${String(year).slice(2)}${number}${systemOf(state) === 'CSRS' ? '01' : '02'}`;
+  return { registerNumber, registerDate: businessDate(db) };
+}
+
+function closeOut(db: Database, employee: Employee): void {
+  const { id, state } = employee;
+  if (!systemOf(state)) return;
+  const file = retirementFileOf(db, employee);
+  if (!separationOf(file) || !hasFinalTimecard(file)) return;
+  const { application } = file;
+  const isReady = obstacleTo(file) === undefined;
+  if (application.recordClosedDate && !isReady) return;
+  const closed = { recordClosedDate: businessDate(db), ...application, separationDate: state.separationDate };
+  store(db, id, isReady ? { ...closed, ...registerFor(db, state) } : closed);
+}
+
+/** After the pay run, for a caller that holds the cycle's lock. A rerun finds nothing left to do. */
+export function* closeOutRetirements(db: Database): Job {
+  for (let after = 0; ; ) {
+    const last = db.transaction(() => {
+      const employees = unregisteredAfter(db, after, PER_TRANSACTION);
+      for (const employee of employees) closeOut(db, employee);
+      return employees[PER_TRANSACTION - 1]?.id;
+    });
+    if (last === undefined) return;
+    after = last;
+    yield { task: 'Closing out retirement records', done: after, total: lastEmployeeId(db) };
+  }
+}
