@@ -18,6 +18,10 @@ export const APPLICATIONS: readonly Application[] = [
   application('PEP51', 'Pullers: roll back, recycle or hold documents', () => import('./pep51/puller.ts')),
   application('PMSO', 'Positions: master records, positions and vacancies', () => import('./pmso/menu.ts')),
   application('HCUP', 'History correction: change older actions as one package', () => import('./hcup/start.ts')),
+  application('TIME', 'Time and attendance: leave, overtime, a late T&A', () => import('./time/entry.ts')),
+  application('PINQ', 'Pay inquiry: payments and paid T&As', () => import('./pinq/inquiry.ts')),
+  application('SPPS', 'Missed salary: a quick service request or wire', () => import('./spps/menu.ts')),
+  application('RETM', 'Retirement: from the application to OPM', () => import('./retm/list.ts')),
   application('TMGT', 'Tables: the codes and rates that the edits use', () => import('./tmgt/browse.ts')),
   application('CULPRPT', 'Reports: error listing, document status, SF-50', () => import('./culprpt/menu.ts')),
 ];

@@ -42,7 +42,7 @@ const worksheetOf = (db: Database, { id, state }: Employee): Worksheet =>
 const paidManually = (db: Database, { ssn, agency }: TimecardKey): ManualPayment[] =>
   manualPaymentsOf(db, ssn).filter((payment) => payment.agency === agency);
 
-function requireUnpaid(db: Database, key: TimecardKey, periodsBack: number): void {
+export function requireUnpaid(db: Database, key: TimecardKey, periodsBack: number): void {
   const current = processingPeriod(db);
   if (key.period > current.start || key.period < addPeriods(current, -periodsBack).start)
     throw new Refusal(`The request must be for the current pay period or one of the ${periodsBack} before it.`);

@@ -1,4 +1,7 @@
 import { DOCUMENT_REPORTS } from './documents.ts';
+import { EARNINGS_STATEMENT } from './pay/earnings.ts';
+import { REJECTED_TIMECARDS } from './pay/rejected-timecards.ts';
+import { RETIREMENT_REPORTS } from './pay/retirement.ts';
 import { TRAINING_REPORTS } from './progress.ts';
 import type { Report } from './report.ts';
 import { ACTIONS } from './sf50/actions.ts';
@@ -10,6 +13,9 @@ export const REPORTS: readonly Report[] = [
   SUSPENSE,
   SF50,
   ACTIONS,
+  EARNINGS_STATEMENT,
+  REJECTED_TIMECARDS,
+  ...RETIREMENT_REPORTS,
   ...DOCUMENT_REPORTS,
   ...WITHIN_GRADE_REPORTS,
   ...TRAINING_REPORTS,

@@ -17,8 +17,16 @@ export interface ReportRequest {
   readonly ssn?: string;
   /** Which of the employee's official actions, counting from the first. The default is the newest. */
   readonly action?: number;
+  /** Which statement of earnings: a pay period as `04` or `2025-04`. The default is the newest. */
+  readonly period?: string;
   /** Keeps the report to the offices that this account reaches. A command, which has the file itself, has none. */
   readonly account?: Account;
+}
+
+/** A pay period as an operator names it, made into a request's `period`, or nothing if it is malformed. */
+export function requestedPeriod(text: string): string | undefined {
+  const [, year = '', number] = /^(\d{4}-)?(0?[1-9]|1\d|2[0-7])$/.exec(text) ?? [];
+  return number && year + number.padStart(2, '0');
 }
 
 export interface Report {

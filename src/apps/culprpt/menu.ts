@@ -6,7 +6,8 @@ import type { Handler, Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { REPORTS, reportNamed } from '../../reports/catalog.ts';
 import { inColumns, textLines } from '../../reports/formats.ts';
-import type { Report } from '../../reports/report.ts';
+import { EARNINGS_STATEMENT } from '../../reports/pay/earnings.ts';
+import { type Report, requestedPeriod } from '../../reports/report.ts';
 import { ACTIONS, officialActions } from '../../reports/sf50/actions.ts';
 import { SF50 } from '../../reports/sf50/text.ts';
 
@@ -67,8 +68,12 @@ function run(session: Session, input: Input, report: Report, back: () => Panel):
   const ssn = input.text('ssn');
   if (report.needsSsn && !ssn) return input.refuse('THIS REPORT NEEDS AN SSNO', 'ssn');
   if (!/^(\d{9})?$/.test(ssn)) return input.refuse('SSNO MUST BE 9 DIGITS', 'ssn');
+  const period = requestedPeriod(input.text('$period'));
+  if (input.text('$period') && report !== EARNINGS_STATEMENT)
+    return input.refuse('PERIOD IS ONLY FOR REPORT EARNINGS', '$period');
+  if (input.text('$period') && !period) return input.refuse('KEY THE PERIOD AS 04 OR 2025-04', '$period');
   if (report === SF50) return actionList(session, ssn, back);
-  return viewer(report.name, textLines(report.print(session.db, { ssn, account: session.user })), back);
+  return viewer(report.name, textLines(report.print(session.db, { ssn, period, account: session.user })), back);
 }
 
 const menu = (session: Session, ssn: string, page: number): Panel =>

@@ -3,7 +3,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Refusal } from '../../domain/refusal.ts';
 import { REPORTS, reportNamed } from '../../reports/catalog.ts';
 import { formatted, inert } from '../../reports/formats.ts';
-import type { Printout, ReportRequest } from '../../reports/report.ts';
+import { EARNINGS_STATEMENT } from '../../reports/pay/earnings.ts';
+import { type Printout, type ReportRequest, requestedPeriod } from '../../reports/report.ts';
 import { sf50 } from '../../reports/sf50/form.ts';
 import { SF50 } from '../../reports/sf50/text.ts';
 import { withDatabase } from '../database.ts';
@@ -25,6 +26,12 @@ const reportList = (): Printout => ({
 function ssnIn(text: string): string {
   if (/^\d{3}[- ]?\d\d[- ]?\d{4}$/.test(text)) return text.replace(/\D/g, '');
   throw new InvalidArgumentError('It must be nine digits.');
+}
+
+function periodIn(text: string): string {
+  const period = requestedPeriod(text);
+  if (period) return period;
+  throw new InvalidArgumentError('It must be a pay period, as 04 or 2025-04.');
 }
 
 /** A slip of the name must not cost someone a file of another kind, least of all the database. */
@@ -57,6 +64,7 @@ async function print(name: string | undefined, options: Options, command: Comman
   if (report.needsSsn && !options.ssn) command.error(`error: report ${report.name} needs --ssn.`);
   if (report !== SF50 && (options.pdf !== undefined || options.action))
     command.error('error: --pdf and --action are for report sf50.');
+  if (report !== EARNINGS_STATEMENT && options.period) command.error('error: --period is for report earnings.');
   if (options.pdf !== undefined) return savePdf(options.pdf, options);
   process.stdout.write(formatted(await withDatabase(options.db, (db) => report.print(db, options)), options.format));
 }
@@ -71,6 +79,7 @@ export function define(command: Command): void {
       'sf50: which action, as "report actions" numbers them (default: the newest)',
       wholeNumber(1, 99_999),
     )
+    .option('--period <period>', 'earnings: which pay period, as 04 or 2025-04 (default: the newest)', periodIn)
     .addOption(new Option('--pdf <file>', 'sf50: write the form to a PDF file').conflicts('format'))
     .addOption(formatOption())
     .addOption(dbOption())

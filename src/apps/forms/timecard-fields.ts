@@ -1,0 +1,60 @@
+import type { TimecardKey } from '../../cycle/time.ts';
+import { reaches } from '../../domain/account.ts';
+import { longDate } from '../../domain/date.ts';
+import { HOUR_KINDS, type Hours, hoursFault } from '../../domain/pay/timecard.ts';
+import { addPeriods, firstPeriodOf, payPeriodOf } from '../../domain/pay-period.ts';
+import type { Input, SlotText } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { processingPeriod } from '../../store/calendar.ts';
+import type { Database } from '../../store/database.ts';
+import { employeesWithSsn } from '../../store/employees.ts';
+import { tablesOf } from '../../store/tables.ts';
+import { officeObjection, periodLine } from './key-fields.ts';
+import type { Read } from './keyed-values.ts';
+
+/** The fields that TIME and SPPS share: whose pay period it is, and its hours. */
+
+export function blankKey(db: Database): SlotText {
+  const period = processingPeriod(db);
+  return { payPeriod: period.number, $year: String(period.year), $processing: periodLine(period) };
+}
+
+/** The office may be left blank for someone with one appointment that the user reaches. */
+export function keyOn({ db, user }: Session, input: Input): Read<TimecardKey> {
+  const ssn = input.text('ssn');
+  if (!/^\d{9}$/.test(ssn)) return input.refuse('SSNO MUST BE 9 DIGITS', 'ssn');
+  const known = employeesWithSsn(db, ssn).filter(({ state }) => reaches(user, state));
+  const only = known.length === 1 ? known[0]?.state : undefined;
+  const [agency, poi] = [input.text('agency') || only?.agency, input.text('poi') || only?.poi];
+  if (!agency || !poi) {
+    const cause = known.length > 1 ? 'THIS SSNO HAS MORE THAN ONE APPOINTMENT' : 'NO EMPLOYEE OF YOURS HAS THIS SSNO';
+    return input.refuse(`${cause} - CHECK IT, OR KEY AGENCY AND POI`, 'ssn', 'agency', 'poi');
+  }
+  if (!tablesOf(db).row('001', poi)?.agencies?.split(' ').includes(agency))
+    return input.refuse('DC904861 AGCY CODE AND POI NOT COMPATIBLE', 'agency', 'poi');
+  const office = officeObjection(user, { agency, poi });
+  if (office) return input.refuse(office.message, ...office.fields);
+  const [number, year] = [input.text('payPeriod').padStart(2, '0'), input.text('$year')];
+  if (!/^20\d\d$/.test(year)) return input.refuse('YEAR MUST BE 4 DIGITS, FROM 2000', '$year');
+  const period = /^\d\d$/.test(number) ? addPeriods(firstPeriodOf(Number(year)), Number(number) - 1) : undefined;
+  if (period?.year !== Number(year)) return input.refuse(`${year} HAS NO PAY PERIOD ${number}`, 'payPeriod');
+  if (period.start > processingPeriod(db).start)
+    return input.refuse(`PAY PERIOD ${number} OF ${year} HAS NOT BEGUN`, 'payPeriod', '$year');
+  return { ssn, agency, poi, period: period.start };
+}
+
+/** The heading of a screen that is about one key. */
+export function keyText({ ssn, agency, poi, period }: TimecardKey): SlotText {
+  const { number, year, start, end } = payPeriodOf(period);
+  return { ssn, agency, poi, $period: `${number} OF ${year}, ${longDate(start)} TO ${longDate(end)}` };
+}
+
+export const hoursText = (hours: Hours): SlotText =>
+  Object.fromEntries(HOUR_KINDS.map((kind) => [`$${kind}`, hours[kind] ? String(hours[kind]) : '']));
+
+export function hoursOn(input: Input): Read<Hours> {
+  const read = (text: string): number => (/^\d*\.?\d*$/.test(text) ? Number(text) : Number.NaN);
+  const hours = Object.fromEntries(HOUR_KINDS.map((kind) => [kind, read(input.text(`$${kind}`))])) as Hours;
+  const fault = hoursFault(hours);
+  return fault ? input.refuse(fault.message.toUpperCase(), ...fault.kinds.map((kind) => `$${kind}` as const)) : hours;
+}

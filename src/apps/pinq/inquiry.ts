@@ -1,0 +1,119 @@
+import { reaches } from '../../domain/account.ts';
+import { type CalendarDate, shortDate } from '../../domain/date.ts';
+import { type Employee, fullName } from '../../domain/employee.ts';
+import { formatMoney } from '../../domain/money.ts';
+import { type Payment, payDateOf } from '../../domain/pay/payment.ts';
+import { HOUR_KINDS } from '../../domain/pay/timecard.ts';
+import { payPeriodOf } from '../../domain/pay-period.ts';
+import { choiceList } from '../../host/choices.ts';
+import { helpScreen } from '../../host/help.ts';
+import { layout } from '../../host/layout.ts';
+import { pagedLines } from '../../host/paging.ts';
+import type { Input, Panel } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { statementLines, statementOf } from '../../reports/pay/earnings.ts';
+import { appointmentsFor } from '../../reports/pay/requests.ts';
+import { manualPaymentsOf } from '../../store/manual-payments.ts';
+import { paymentsOf } from '../../store/payments.ts';
+import { timecardsOf } from '../../store/timecards.ts';
+
+type Appointments = readonly [Employee, ...Employee[]];
+type Program = (session: Session, appointments: Appointments) => Panel;
+
+interface Row {
+  readonly period: CalendarDate;
+  readonly line: string;
+  readonly paid?: { readonly id: number; readonly payment: Payment };
+}
+
+const newestFirst = (rows: readonly Row[]): Row[] => rows.toSorted((a, b) => b.period.localeCompare(a.period));
+
+function periodCells(start: CalendarDate): string {
+  const { number, year } = payPeriodOf(start);
+  return `${number} ${year}`;
+}
+
+const amounts = (gross: number, net: number): string =>
+  [gross, gross - net, net].map((amount) => formatMoney(amount).padStart(12)).join('');
+
+function frame(session: Session, screen: string, [{ state }]: Appointments, message?: string): Panel {
+  return {
+    layout: layout(screen),
+    values: { ssn: state.ssn, $name: fullName(state) },
+    ...(message && { message }),
+    keys: { PF1: () => open(session, state.ssn) },
+  };
+}
+
+function paymentRows({ db }: Session, { id }: Employee): Row[] {
+  const cards = timecardsOf(db, id);
+  return paymentsOf(db, id).map((payment) => {
+    const { period, gross, net } = payment;
+    const paid = cards
+      .filter(({ settled }) => settled?.paidIn === period)
+      .map((card) => payPeriodOf(card.period).number);
+    const covered = paid.length > 4 ? `${paid[0]} TO ${paid.at(-1)}` : paid.join(' ') || 'NONE';
+    const line = `${periodCells(period)}  ${shortDate(payDateOf(payPeriodOf(period)))}  PAYE  ${covered.padEnd(13)}${amounts(gross, net)}`;
+    return { period, line, paid: { id, payment } };
+  });
+}
+
+const payrollListing: Program = (session, appointments) => {
+  const { db, user } = session;
+  const manual = manualPaymentsOf(db, appointments[0].state.ssn ?? '')
+    .filter((each) => reaches(user, each))
+    .map((each): Row => {
+      const [kind, gross] = each.kind === 'wire' ? ['WIRE', each.pay.gross] : ['QSR ', each.amount];
+      const line = `${periodCells(each.period)}  ${shortDate(each.paidOn)}  ${kind}  ${'NONE'.padEnd(13)}${amounts(gross, each.amount)}`;
+      return { period: each.period, line };
+    });
+  const items = newestFirst([...appointments.flatMap((each) => paymentRows(session, each)), ...manual]);
+  const hint = 'TAB TO A PAYE ROW AND PRESS ENTER FOR ITS STATEMENT';
+  return choiceList(frame(session, 'pinq/pq032', appointments, items.length > 0 ? hint : 'NO PAYMENT HAS BEEN MADE'), {
+    items,
+    line: ({ line }) => line,
+    enter(input, chosen) {
+      if (!chosen?.paid) return input.tell(hint);
+      return helpScreen(
+        'PQ032 PAYMENT',
+        statementLines(statementOf(db, chosen.paid.id, chosen.paid.payment)),
+        input.same(),
+      );
+    },
+  });
+};
+
+const timecardHistory: Program = (session, appointments) => {
+  const rows = appointments
+    .flatMap(({ id }) => timecardsOf(session.db, id))
+    .flatMap(({ period, settled, keyedBy = 'SCHEDULE' }): Row[] => {
+      if (!settled) return [];
+      const hours = HOUR_KINDS.map((kind) => settled.hours[kind].toFixed(2).padStart(8)).join('');
+      return [{ period, line: `${periodCells(period)}${hours}   ${periodCells(settled.paidIn)}   ${keyedBy}` }];
+    });
+  const panel = frame(session, 'pinq/pq023', appointments, rows.length > 0 ? undefined : 'NO T&A HAS BEEN PAID');
+  return pagedLines(
+    { ...panel, keys: { ...panel.keys, Enter: () => timecardHistory(session, appointments) } },
+    newestFirst(rows).map(({ line }) => line),
+  );
+};
+
+const PROGRAMS: ReadonlyMap<number, Program> = new Map([
+  [23, timecardHistory],
+  [32, payrollListing],
+]);
+
+function run(session: Session, input: Input): Panel {
+  const program = PROGRAMS.get(Number(input.text('$program').replace(/^PQ/, '')));
+  if (!program) return input.refuse('PROGRAM MUST BE 23 OR 32', '$program');
+  const ssn = input.text('ssn');
+  if (!/^\d{9}$/.test(ssn)) return input.refuse('SSNO MUST BE 9 DIGITS', 'ssn');
+  return program(session, appointmentsFor(session.db, { ssn, account: session.user }));
+}
+
+export const open = (session: Session, ssn = ''): Panel => ({
+  layout: layout('pinq/menu'),
+  values: { ssn },
+  message: 'KEY A PROGRAM AND AN SSNO, AND PRESS ENTER',
+  keys: { Enter: (input) => run(session, input) },
+});

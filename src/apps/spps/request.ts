@@ -1,0 +1,37 @@
+import { certifyAdvance, quoteAdvance, requireUnpaid } from '../../cycle/quick-service.ts';
+import { employeeFor, type TimecardKey } from '../../cycle/time.ts';
+import { fullName } from '../../domain/employee.ts';
+import { formatMoney } from '../../domain/money.ts';
+import { ADVANCED_PERIODS, receiptAccountOf } from '../../domain/pay/manual-payment.ts';
+import { layout } from '../../host/layout.ts';
+import type { Input, Panel } from '../../host/panel.ts';
+import type { Session } from '../../host/session.ts';
+import { isRefused, keyedValues } from '../forms/keyed-values.ts';
+import { keyText } from '../forms/timecard-fields.ts';
+import { awaitingCertification, type Back, checkFirst } from './certification.ts';
+
+/** The Quick Service Request. */
+export function advanceRequest({ db, user }: Session, key: TimecardKey, back: Back): Panel {
+  requireUnpaid(db, key, ADVANCED_PERIODS);
+  const employee = employeeFor(db, key);
+
+  function check(input: Input): Panel {
+    const request = keyedValues(db, input, ['advanceReason']);
+    if (isRefused(request)) return request;
+    const { gross, amount } = quoteAdvance(db, key, request);
+    const figures = { $gross: gross === undefined ? 'UNKNOWN' : formatMoney(gross), $amount: formatMoney(amount) };
+    return awaitingCertification(input, figures, () => {
+      const advance = certifyAdvance(db, key, request, user.id);
+      return back(
+        `QSR OF ${formatMoney(advance.amount)} CERTIFIED. RECEIPT ACCOUNT ${receiptAccountOf(advance)} WILL COLLECT IT`,
+      );
+    });
+  }
+
+  return {
+    layout: layout('spps/request'),
+    values: { ...keyText(key), $name: employee ? fullName(employee.state) : 'NOT ON THE DATABASE' },
+    message: 'KEY THE REASON AND PRESS ENTER',
+    keys: { Enter: check, PF1: () => back(), PF6: checkFirst },
+  };
+}

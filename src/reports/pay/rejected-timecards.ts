@@ -1,0 +1,26 @@
+import { employeeFor } from '../../cycle/time.ts';
+import { fullName } from '../../domain/employee.ts';
+import { paidHours, REJECTIONS } from '../../domain/pay/timecard.ts';
+import { payPeriodOf } from '../../domain/pay-period.ts';
+import { rejectedTimecards } from '../../store/timecards.ts';
+import { listing } from '../listing.ts';
+import { isRequested, type Report } from '../report.ts';
+import { periodName } from './requests.ts';
+
+export const REJECTED_TIMECARDS: Report = listing({
+  name: 'P0099',
+  title: 'T&A REPORTS REJECTED BY TIME',
+  headings: { ssn: 'ssn', agency: 'ag', poi: 'poi', period: 'period', hours: 'hours', reason: 'reason', name: 'name' },
+  items: (db, request) =>
+    rejectedTimecards(db)
+      .filter((card) => isRequested(request, card))
+      .map((card) => ({
+        ssn: card.ssn,
+        agency: card.agency,
+        poi: card.poi,
+        period: periodName(payPeriodOf(card.period)),
+        hours: (paidHours(card.hours) + card.hours.overtime).toFixed(2),
+        reason: card.rejection ? REJECTIONS[card.rejection] : '',
+        name: fullName(employeeFor(db, card)?.state ?? {}),
+      })),
+});

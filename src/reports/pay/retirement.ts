@@ -1,0 +1,173 @@
+import { caseOf } from '../../cycle/retm.ts';
+import { longDate } from '../../domain/date.ts';
+import type { Values } from '../../domain/dictionary.ts';
+import { ADDRESS_RECORD } from '../../domain/documents/address.ts';
+import { type Employee, fullName, standingActions, subjectOf } from '../../domain/employee.ts';
+import { type Cents, formatMoney } from '../../domain/money.ts';
+import { natureOfAction } from '../../domain/nature-of-action.ts';
+import { payDateOf, totalOf } from '../../domain/pay/payment.ts';
+import { payPeriodOf } from '../../domain/pay-period.ts';
+import { YEAR_TO_DATE_RECORD } from '../../domain/record-kinds.ts';
+import { Refusal } from '../../domain/refusal.ts';
+import { systemOf } from '../../domain/retirement.ts';
+import { wordWrap } from '../../domain/word-wrap.ts';
+import type { Database } from '../../store/database.ts';
+import { historyOf } from '../../store/employees.ts';
+import { paymentsOf } from '../../store/payments.ts';
+import { currentRecords } from '../../store/records.ts';
+import { tablesOf } from '../../store/tables.ts';
+import { inColumns } from '../formats.ts';
+import type { Printout, Report } from '../report.ts';
+import { TRAINING_MARK } from '../sf50/form.ts';
+import { appointmentsFor, decimal } from './requests.ts';
+
+/** What a separation and its final T&A produce: the individual retirement record, and the letters that follow the register. */
+
+const PAYROLL_OFFICE = '12-40-0001';
+const WIDTH = 76;
+
+const dated = (date: string | undefined): string => (date ? longDate(date) : '');
+
+function factsOf(state: Values, { registerNumber, registerDate }: Values): [string, string][] {
+  return [
+    ['FULL NAME', fullName(state)],
+    ['DATE OF BIRTH', dated(state.birthDate)],
+    ['SOCIAL SECURITY NUMBER', state.ssn ?? ''],
+    ['SEPARATION DATE', dated(state.separationDate)],
+    ['RETIREMENT SYSTEM (CSRS OR FERS)', systemOf(state) ?? ''],
+    ['REGISTER NUMBER', registerNumber ?? 'NOT YET SENT'],
+    ['REGISTER DATE', dated(registerDate)],
+    ['DATE REGISTER MAILED TO OPM', dated(registerDate)],
+    ['PAYROLL OFFICE NUMBER', PAYROLL_OFFICE],
+    ['AGENCY CODE - POI', `${state.agency}-${state.poi}`],
+  ];
+}
+
+/** By the year of the pay date. Wires and corrections are only in the cumulative total, so they make a row of their own. */
+function deductionsOf(db: Database, employeeId: number): { year: string; withheld: Cents; total: Cents }[] {
+  const years = new Map<string, Cents>();
+  for (const { period, deductions } of paymentsOf(db, employeeId)) {
+    const year = payDateOf(payPeriodOf(period)).slice(0, 4);
+    years.set(year, (years.get(year) ?? 0) + totalOf(deductions, 'retirement'));
+  }
+  const cumulative = currentRecords(db, employeeId, YEAR_TO_DATE_RECORD)[0]?.values.retirementCumulative ?? 0;
+  const other = [...years.values()].reduce((left, withheld) => left - withheld, cumulative);
+  if (other !== 0) years.set('OTHER', other);
+  let total = 0;
+  return [...years].map(([year, withheld]) => {
+    total += withheld;
+    return { year, withheld, total };
+  });
+}
+
+export function retirementRecord(db: Database, employee: Employee): Printout {
+  const { id, state } = employee;
+  const stored = caseOf(db, employee);
+  if (!stored.recordClosedDate)
+    throw new Refusal('No record yet: it is closed out after the separation and the final T&A.');
+  const service = standingActions(historyOf(db, id)).flatMap(({ effectiveDate, state: then }) => {
+    const nature = natureOfAction(tablesOf(db), subjectOf(then));
+    if (!nature || nature.kind === 'award' || nature.kind === 'detail') return [];
+    return [
+      { effectiveDate, noa: nature.code, action: nature.name, salary: then.adjustedSalary ?? then.baseSalary ?? 0 },
+    ];
+  });
+  const deductions = deductionsOf(db, id);
+  const facts = [
+    ...factsOf(state, stored),
+    ['SCD-RETIREMENT', dated(state.scdRetirement)],
+    ['RECORD CLOSED', dated(stored.recordClosedDate)],
+  ];
+  const right = (amount: Cents): string => formatMoney(amount).padStart(12);
+  return {
+    columns: ['section', 'date', 'item', 'amount'],
+    rows: [
+      ...service.map(({ effectiveDate, noa, action, salary }) => [
+        'service',
+        effectiveDate,
+        `${noa} ${action}`,
+        decimal(salary),
+      ]),
+      ...deductions.map(({ year, withheld }) => ['deductions', year, 'WITHHELD', decimal(withheld)]),
+    ],
+    json: { ...Object.fromEntries(facts.map(([label = '', value]) => [label, value])), service, deductions },
+    text: [
+      `INDIVIDUAL RETIREMENT RECORD, ${systemOf(state) === 'CSRS' ? 'SF-2806' : 'SF-3100'}  ${TRAINING_MARK}`,
+      '',
+      ...inColumns(facts),
+      '',
+      ...inColumns([
+        ['EFFECTIVE', 'NOA', 'SERVICE HISTORY', '      SALARY'],
+        ...service.map(({ effectiveDate, noa, action, salary }) => [
+          longDate(effectiveDate),
+          noa,
+          action.slice(0, 44),
+          right(salary),
+        ]),
+      ]),
+      '',
+      ...inColumns([
+        ['YEAR', '    WITHHELD', ' ACCUMULATED'],
+        ...deductions.map(({ year, withheld, total }) => [year, right(withheld), right(total)]),
+      ]),
+    ],
+  };
+}
+
+function homeAddress(db: Database, { id, state }: Employee): string[] {
+  const home = currentRecords(db, id, ADDRESS_RECORD)[0]?.values ?? {};
+  const place = tablesOf(db).row('016', `${home.residenceState}${home.residenceCity}${home.residenceCounty}`);
+  const town = [place?.name, home.residenceZip].filter(Boolean).join(' ');
+  return [fullName(state), home.residenceLine1 ?? 'NO ADDRESS ON FILE', home.residenceLine2 ?? '', town].filter(
+    Boolean,
+  );
+}
+
+const WORDING = {
+  agency: [
+    'The payroll office has certified the retirement record of the former employee named below, and has sent it to the Office of Personnel Management (OPM) with any application for benefits.',
+    'OPM needs five to six weeks from the date above. If your former employee has heard nothing by then, they should ask OPM and quote the register number.',
+  ],
+  employee: [
+    'We have certified the record of what was withheld from your pay for retirement, and have sent it to the Office of Personnel Management (OPM) with any application you made for an annuity or a refund.',
+    'Please give OPM five to six weeks from the date above. If you have heard nothing by then, ask OPM and quote the register number. Keep this letter.',
+  ],
+} as const;
+
+export function retirementLetters(db: Database, employee: Employee): Printout {
+  const stored = caseOf(db, employee);
+  if (!stored.registerNumber)
+    throw new Refusal('No letters yet: they follow the register to OPM. RETM shows what is wanting.');
+  const office = tablesOf(db).row('001', employee.state.poi ?? '');
+  const addresses = { agency: [office?.name ?? '', office?.address ?? ''], employee: homeAddress(db, employee) };
+  const letters = (['agency', 'employee'] as const).map((to) => {
+    const [opening = [], closing = []] = WORDING[to].map((paragraph) => wordWrap(paragraph.toUpperCase(), WIDTH));
+    const facts = inColumns(factsOf(employee.state, stored)).map((line) => `  ${line}`);
+    const heading = `${`LETTER TO THE ${to.toUpperCase()}`.padEnd(WIDTH - TRAINING_MARK.length)}${TRAINING_MARK}`;
+    return {
+      to,
+      lines: [heading, dated(stored.registerDate), '', ...addresses[to], '', ...opening, '', ...facts, '', ...closing],
+    };
+  });
+  return {
+    columns: ['to', 'line'],
+    rows: letters.flatMap(({ to, lines }) => lines.map((line) => [to, line])),
+    json: letters,
+    text: letters.flatMap(({ lines }, index) => [...(index > 0 ? ['', '-'.repeat(WIDTH), ''] : []), ...lines]),
+  };
+}
+
+const report = (name: string, title: string, print: (db: Database, employee: Employee) => Printout): Report => ({
+  name,
+  title,
+  needsSsn: true,
+  print(db, request) {
+    const appointments = appointmentsFor(db, request);
+    return print(db, appointments.find((each) => caseOf(db, each).recordClosedDate) ?? appointments[0]);
+  },
+});
+
+export const RETIREMENT_REPORTS: readonly Report[] = [
+  report('irr', 'INDIVIDUAL RETIREMENT RECORD', retirementRecord),
+  report('letters', 'RETIREMENT LETTERS TO THE AGENCY AND THE EMPLOYEE', retirementLetters),
+];
