@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { lockCycle } from '../store/cycle-lock.ts';
-import type { Database } from '../store/database.ts';
+import { type Database, pause } from '../store/database.ts';
 
 export interface Progress {
   readonly task: string;
@@ -27,11 +27,26 @@ export async function finishInTurns<Result>(job: Job<Result>): Promise<Result> {
   }
 }
 
+const GAP_MS = 3;
+const MS_BETWEEN_GAPS = 60;
+
+/** Back-to-back transactions would shut out every other process that wants to write, such as a class in PACT. */
+function* leavingGaps<Result>(db: Database, job: Job<Result>): Job<Result> {
+  for (let lastGap = Date.now(), step = job.next(); ; step = job.next()) {
+    if (step.done) return step.value;
+    if (db.file !== undefined && Date.now() - lastGap > MS_BETWEEN_GAPS) {
+      pause(GAP_MS);
+      lastGap = Date.now();
+    }
+    yield step.value;
+  }
+}
+
 /** The job, refused if another one is running on the database. */
 export function* exclusively<Result>(db: Database, job: Job<Result>): Job<Result> {
   const release = lockCycle(db);
   try {
-    return yield* job;
+    return yield* leavingGaps(db, job);
   } finally {
     release();
   }

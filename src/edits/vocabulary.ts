@@ -13,8 +13,16 @@ export type Condition = (context: DocumentContext) => boolean;
 /** A set of codes, or the codes with blanks between: `'A B E F'`. */
 export type Codes = ReadonlySet<string> | string;
 
+const setsByList = new Map<string, ReadonlySet<string>>();
+
+function setOf(list: string): ReadonlySet<string> {
+  const set = setsByList.get(list) ?? new Set(list.split(' '));
+  if (!setsByList.has(list)) setsByList.set(list, set);
+  return set;
+}
+
 export const isOneOf = (value: Value | undefined, codes: Codes): boolean =>
-  typeof value === 'string' && (typeof codes === 'string' ? ` ${codes} `.includes(` ${value} `) : codes.has(value));
+  typeof value === 'string' && (typeof codes === 'string' ? setOf(codes) : codes).has(value);
 
 export const isCorrection: Condition = ({ keyed }) => keyed.noa === CORRECTION;
 export const isCancellation: Condition = ({ keyed }) => keyed.noa === CANCELLATION;

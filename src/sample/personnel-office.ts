@@ -56,10 +56,14 @@ function key(db: Database, { ssn, on, authors }: Task): void {
   }
 }
 
-/** Keys the tasks' documents as an operator would, and runs a PINE pass over them. */
-export function keyAndRun(db: Database, tasks: readonly Task[]): void {
+/** Keys and releases the tasks' documents, as an operator would. */
+export function keyAll(db: Database, tasks: readonly Task[]): void {
   db.transaction(() => {
     for (const task of tasks) key(db, task);
   });
+}
+
+export function keyAndRun(db: Database, tasks: readonly Task[]): void {
+  keyAll(db, tasks);
   finish(pinePass(db));
 }

@@ -2,6 +2,14 @@ import type Sqlite from 'better-sqlite3';
 
 export type Parameter = string | number | null | Record<string, string | number | null>;
 
+/** Stops this thread. SQLite is synchronous, so a wait for its lock has to be too. */
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+const isBusy = (error: unknown): boolean =>
+  error instanceof Error && 'code' in error && String(error.code).startsWith('SQLITE_BUSY');
+
 /** An open database. Only the modules of this folder call its SQL methods. */
 export class Database {
   readonly connection: Sqlite.Database;
@@ -27,7 +35,10 @@ export class Database {
   }
 
   run(sql: string, ...parameters: Parameter[]): Sqlite.RunResult {
-    return this.#prepared(sql).run(...parameters);
+    const statement = this.#prepared(sql);
+    return this.connection.inTransaction
+      ? statement.run(...parameters)
+      : this.transaction(() => statement.run(...parameters));
   }
 
   /** Runs an INSERT and gives the new row's id. */
@@ -37,7 +48,15 @@ export class Database {
 
   /** All or nothing. It takes the write lock first, so what it reads cannot go stale. Transactions nest. */
   transaction<Result>(work: () => Result): Result {
-    return this.#transaction.immediate(work) as Result;
+    if (this.connection.inTransaction) return this.#transaction(work) as Result;
+    this.#begin();
+    try {
+      const result = work();
+      this.#prepared('COMMIT').run();
+      return result;
+    } finally {
+      if (this.connection.inTransaction) this.#prepared('ROLLBACK').run();
+    }
   }
 
   /** The same, but as part of the transaction under way if there is one, which spares a savepoint. */
@@ -47,6 +66,25 @@ export class Database {
 
   close(): void {
     this.connection.close();
+  }
+
+  /** SQLite's own wait backs off to a tenth of a second, and so would miss the short gaps that a batch job leaves. */
+  #begin(): void {
+    const patience = Number(this.connection.pragma('busy_timeout', { simple: true }));
+    const deadline = Date.now() + patience;
+    this.connection.exec('PRAGMA busy_timeout = 0');
+    try {
+      while (!this.connection.inTransaction) {
+        try {
+          this.#prepared('BEGIN IMMEDIATE').run();
+        } catch (error) {
+          if (!isBusy(error) || Date.now() > deadline) throw error;
+          pause(1);
+        }
+      }
+    } finally {
+      this.connection.exec(`PRAGMA busy_timeout = ${patience}`);
+    }
   }
 
   #prepared(sql: string): Sqlite.Statement {
