@@ -1,7 +1,7 @@
 import { Refusal } from '../domain/refusal.ts';
 import type { SampleOptions } from '../sample/sample-agency.ts';
 import type { Database } from '../store/database.ts';
-import { createDatabase, databaseExists, openDatabase } from '../store/database-file.ts';
+import { databaseExists, NewDatabase, openDatabase } from '../store/database-file.ts';
 import { explainFailure } from '../store/failures.ts';
 
 /** A failure of the file says which file. */
@@ -16,12 +16,21 @@ export async function buildSampleAgency(
   file: string,
   options: SampleOptions & { force?: boolean } = {},
 ): Promise<void> {
-  const [{ sampleAgency }, { withProgress }] = await Promise.all([
+  const [{ sampleAgency }, { withProgressUntil }, { interruptibly }] = await Promise.all([
     import('../sample/sample-agency.ts'),
     import('./progress.ts'),
+    import('./interruption.ts'),
   ]);
   try {
-    createDatabase(file, (db) => withProgress(sampleAgency(db, options)), { replace: options.force });
+    await interruptibly(async (signal) => {
+      const made = new NewDatabase(file, { replace: options.force });
+      try {
+        await withProgressUntil(signal, sampleAgency(made.open(), options));
+        made.publish();
+      } finally {
+        made.discard();
+      }
+    });
   } catch (error) {
     throw named(file, error);
   }

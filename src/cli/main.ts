@@ -3,8 +3,9 @@ import { run } from './program.ts';
 
 // A reader such as `head` may close the pipe early, which is no failure of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+  if (error.code === 'EPIPE') process.exit();
+  process.stderr.write(`nfc3270: The output could not be written (${error.message}). Send it somewhere else.\n`);
+  process.exit(1);
 });
 
 await run(process.argv.slice(2));

@@ -26,6 +26,8 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   serve: { summary: 'serve the screens to TN3270 clients', load: () => import('./commands/serve.ts') },
   user: { summary: 'keep accounts and their permissions', load: () => import('./commands/user.ts') },
   script: { summary: 'run s3270 actions from a file or standard input', load: () => import('./commands/script.ts') },
+  check: { summary: 'verify a database', load: () => import('./commands/check.ts') },
+  backup: { summary: 'copy a database, even while it is in use', load: () => import('./commands/backup.ts') },
 };
 
 async function programFor([name = '']: readonly string[]): Promise<Command> {

@@ -1,19 +1,48 @@
-import { finish, type Job } from '../cycle/job.ts';
+import { setImmediate } from 'node:timers/promises';
+import { finish, type Job, type Progress } from '../cycle/job.ts';
 
 const BAR = 30;
 
-/** Runs a job, with a progress bar on standard error if that is a terminal. */
+/** A bar on standard error, if that is a terminal. */
+class ProgressBar {
+  #shown = '';
+
+  readonly show = ({ task, done, total }: Progress): void => {
+    if (!process.stderr.isTTY) return;
+    const part = Math.min(1, done / Math.max(1, total));
+    const line = `${task} [${'#'.repeat(Math.round(part * BAR)).padEnd(BAR, '.')}] ${Math.round(part * 100)}%`;
+    if (line !== this.#shown) process.stderr.write(`\r${line}\x1b[K`);
+    this.#shown = line;
+  };
+
+  erase(): void {
+    if (this.#shown) process.stderr.write('\r\x1b[K');
+  }
+}
+
+/** Runs a job straight through, with a progress bar. */
 export function withProgress<Result>(job: Job<Result>): Result {
-  if (!process.stderr.isTTY) return finish(job);
-  let shown = '';
+  const bar = new ProgressBar();
   try {
-    return finish(job, ({ task, done, total }) => {
-      const part = Math.min(1, done / Math.max(1, total));
-      const line = `${task} [${'#'.repeat(Math.round(part * BAR)).padEnd(BAR, '.')}] ${Math.round(part * 100)}%`;
-      if (line !== shown) process.stderr.write(`\r${line}\x1b[K`);
-      shown = line;
-    });
+    return finish(job, bar.show);
   } finally {
-    if (shown) process.stderr.write('\r\x1b[K');
+    bar.erase();
+  }
+}
+
+/** The same, but a signal can stop it between steps. */
+export async function withProgressUntil<Result>(signal: AbortSignal, job: Job<Result>): Promise<Result> {
+  const bar = new ProgressBar();
+  try {
+    for (let step = job.next(); ; step = signal.aborted ? job.throw(signal.reason) : job.next()) {
+      await setImmediate();
+      if (step.done) {
+        signal.throwIfAborted();
+        return step.value;
+      }
+      bar.show(step.value);
+    }
+  } finally {
+    bar.erase();
   }
 }

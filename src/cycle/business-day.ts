@@ -1,6 +1,6 @@
 import { addDays, type CalendarDate, daysBetween, weekdayOf } from '../domain/date.ts';
 import { payPeriodOf } from '../domain/pay-period.ts';
-import { businessDate, setBusinessDate } from '../store/calendar.ts';
+import { businessDate, countFinishedPass, setBusinessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import type { PayRun } from '../store/payments.ts';
 import { rejectedTimecards } from '../store/timecards.ts';
@@ -48,7 +48,9 @@ function* day(db: Database): Job<FinishedDay> {
   const today = businessDate(db);
   const tomorrow = nextBusinessDay(today);
   const closed = tomorrow > payPeriodOf(today).end ? yield* endOfPeriod(db) : undefined;
+  // The pass ends with the day, or a close that was interrupted would give each waiting document a pass too many.
   db.transaction(() => {
+    countFinishedPass(db);
     if (closed) forgetUndo(db);
     setBusinessDate(db, tomorrow);
   });

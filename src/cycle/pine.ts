@@ -83,7 +83,7 @@ function readChunk(db: Database, pass: number, ids: readonly number[]): Chunk {
   }
 }
 
-/** One pass, for a caller that already holds the cycle's lock. */
+/** One pass, for a caller that holds the cycle's lock. Until the caller counts it as finished, a rerun resumes it. */
 export function* pass(db: Database): Job<PassCounts> {
   const number = finishedPasses(db) + 1;
   const outcomes = new Map<number, Outcome>();
@@ -96,11 +96,16 @@ export function* pass(db: Database): Job<PassCounts> {
     const chunk = readChunk(db, number, ids.slice(done, done + DOCUMENTS_PER_TRANSACTION));
     for (const [id, outcome] of chunk.outcomes) outcomes.set(id, outcome);
   }
-  countFinishedPass(db);
   const counts = { ...noCounts(), read: outcomes.size };
   for (const outcome of outcomes.values()) counts[outcome]++;
   return counts;
 }
 
+function* countedPass(db: Database): Job<PassCounts> {
+  const counts = yield* pass(db);
+  countFinishedPass(db);
+  return counts;
+}
+
 /** A PINE pass: edits what is released or corrected, and what has waited in the future file since an earlier period. */
-export const pinePass = (db: Database): Job<PassCounts> => exclusively(db, pass(db));
+export const pinePass = (db: Database): Job<PassCounts> => exclusively(db, countedPass(db));

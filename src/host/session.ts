@@ -3,6 +3,7 @@ import { shortDate, weekdayOf } from '../domain/date.ts';
 import { businessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { explainFailure } from '../store/failures.ts';
+import { outwaitingLocks } from '../store/write-lock.ts';
 import type { Display, Host, Reply } from '../terminal/protocol.ts';
 import { CheckedReply } from './checked-reply.ts';
 import type { Handler, Loan, Next, Panel } from './panel.ts';
@@ -89,7 +90,7 @@ export class Session implements Host {
       return;
     }
     try {
-      this.#go(await (handler ?? this.#byDefault)(input));
+      this.#go(await outwaitingLocks(this.db, () => (handler ?? this.#byDefault)(input)));
     } catch (error) {
       this.#go(input.refuse(this.#explain(error).toUpperCase()));
     }

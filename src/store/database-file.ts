@@ -1,9 +1,11 @@
-import { closeSync, existsSync, mkdirSync, openSync, readSync, renameSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, closeSync, existsSync, mkdirSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type Sqlite from 'better-sqlite3';
 import { Refusal } from '../domain/refusal.ts';
 import { Database } from './database.ts';
+import { DraftFile } from './draft-file.ts';
+import { isDamage, isLocked } from './failures.ts';
 import { MIGRATIONS } from './migrations.ts';
 
 // Importing a CommonJS package makes Node parse it for its exports first, which slows every start.
@@ -11,12 +13,20 @@ export const SqliteConnection: typeof Sqlite = createRequire(import.meta.url)('b
 
 /** `NFC3` in ASCII, kept in the SQLite header. */
 const APPLICATION_ID = 0x4e464333;
+const OWNER_WRITES = 0o200;
 const HEADER = { size: 100, magic: 'SQLite format 3\0', formatAt: 60, applicationIdAt: 68 };
 
-/** An empty file, as `mktemp` leaves, holds nothing to lose and counts as absent. */
-export const databaseExists = (file: string): boolean => existsSync(file) && statSync(file).size > 0;
+/** An empty file, as `mktemp` leaves, holds nothing to lose and counts as absent. A device or a pipe does not. */
+export function databaseExists(file: string): boolean {
+  if (!existsSync(file)) return false;
+  const found = statSync(file);
+  return found.size > 0 || !found.isFile();
+}
 
-/** Read by hand, because merely opening a file with SQLite can write to it. */
+/**
+ * Read by hand, because merely opening a file with SQLite can write to it. Closing any descriptor drops all of a
+ * process's locks on that file, so this is never for a database that the process has open.
+ */
 function headerOf(file: string): Buffer {
   const header = Buffer.alloc(HEADER.size);
   if (!statSync(file).isFile()) return header;
@@ -26,7 +36,7 @@ function headerOf(file: string): Buffer {
   return header;
 }
 
-function requireOurs(file: string): Buffer {
+export function requireOurs(file: string, remedy = 'Name another file with --db.'): Buffer {
   const header = headerOf(file);
   if (
     header.toString('latin1', 0, 16) === HEADER.magic &&
@@ -34,7 +44,7 @@ function requireOurs(file: string): Buffer {
   ) {
     return header;
   }
-  throw new Refusal(`${file} is not an nfc3270 database, so it was left alone. Name another file with --db.`);
+  throw new Refusal(`${file} is not an nfc3270 database, so it was left alone. ${remedy}`);
 }
 
 function requireKnownFormat(file: string, format: number): void {
@@ -59,12 +69,28 @@ function migrated(connection: Sqlite.Database): Database {
   return db;
 }
 
+/** Reading a read-only database leaves read-only log files, which would go on refusing writes once it is writable. */
+function unlockLogFiles(file: string): void {
+  const { mode, uid } = statSync(file);
+  if (!(mode & OWNER_WRITES) || uid !== process.getuid?.()) return;
+  for (const path of [`${file}-wal`, `${file}-shm`]) {
+    const log = statSync(path, { throwIfNoEntry: false });
+    if (log?.uid === uid && !(log.mode & OWNER_WRITES)) chmodSync(path, mode);
+  }
+}
+
 export function openDatabase(file: string): Database {
   requireKnownFormat(file, requireOurs(file).readInt32BE(HEADER.formatAt));
+  unlockLogFiles(file);
   const connection = new SqliteConnection(file, { fileMustExist: true });
-  connection.pragma('journal_mode = WAL');
-  connection.pragma('synchronous = FULL');
-  return migrated(connection);
+  try {
+    connection.pragma('journal_mode = WAL');
+    connection.pragma('synchronous = FULL');
+    return migrated(connection);
+  } catch (error) {
+    connection.close();
+    throw error;
+  }
 }
 
 /** A database that lives and dies with the process: empty, or a copy of a snapshot. */
@@ -72,27 +98,76 @@ export const privateDatabase = (snapshot?: Buffer): Database => migrated(new Sql
 
 export const snapshotOf = (db: Database): Buffer => db.connection.serialize();
 
-/** Builds beside the target and renames, so that an interrupted build leaves no half-made database. */
-export function createDatabase(file: string, fill: (db: Database) => void, { replace = false } = {}): void {
-  if (databaseExists(file)) requireOurs(file);
-  mkdirSync(dirname(file), { recursive: true });
-  const draft = `${file}-new-${process.pid}`;
+/**
+ * Does something to a database's file while no program has it open. One that did would go on writing to the old
+ * file's log, and so into the new file.
+ */
+export function whileUnused(file: string, work: () => void = () => {}): void {
+  const connection = databaseExists(file) ? new SqliteConnection(file, { timeout: 0 }) : undefined;
   try {
-    const connection = new SqliteConnection(draft);
-    try {
-      connection.pragma('journal_mode = MEMORY');
-      connection.pragma('synchronous = OFF');
-      fill(migrated(connection));
-      connection.pragma('synchronous = FULL');
-      connection.pragma('journal_mode = WAL');
-    } finally {
-      connection.close();
+    connection?.pragma('locking_mode = EXCLUSIVE');
+    connection?.exec('BEGIN EXCLUSIVE; COMMIT');
+    connection?.pragma('wal_checkpoint(TRUNCATE)');
+  } catch (error) {
+    if (!isDamage(error)) {
+      connection?.close();
+      if (!isLocked(error)) throw error;
+      throw new Refusal(`Another program has ${file} open, so it was left alone. Stop that program and try again.`);
     }
-    // Another process may have built the same file meanwhile, and may already be working in it.
-    if (databaseExists(file) && !replace) return;
-    for (const suffix of ['-wal', '-shm']) rmSync(file + suffix, { force: true });
-    renameSync(draft, file);
+  }
+  // Windows renames over no open file, whoever has it open.
+  if (process.platform === 'win32') connection?.close();
+  try {
+    work();
   } finally {
-    for (const suffix of ['', '-lock']) rmSync(draft + suffix, { force: true });
+    connection?.close();
+  }
+}
+
+/** A database under construction. Until `publish`, any file in its place is untouched. `discard` must follow. */
+export class NewDatabase {
+  readonly #file: string;
+  readonly #replaces: boolean;
+  readonly #draft: DraftFile;
+  #connection: Sqlite.Database | undefined;
+
+  constructor(file: string, { replace = false } = {}) {
+    if (databaseExists(file)) {
+      requireOurs(file);
+      if (replace) whileUnused(file);
+    }
+    mkdirSync(dirname(file), { recursive: true });
+    this.#file = existsSync(file) ? realpathSync(file) : file;
+    this.#replaces = replace;
+    this.#draft = new DraftFile(this.#file);
+  }
+
+  open(): Database {
+    this.#connection = new SqliteConnection(this.#draft.path);
+    this.#connection.pragma('journal_mode = MEMORY');
+    this.#connection.pragma('synchronous = OFF');
+    return migrated(this.#connection);
+  }
+
+  publish(): void {
+    this.#connection?.pragma('journal_mode = WAL');
+    this.#connection?.close();
+    // Another process may have built the same file meanwhile, and may already be working in it.
+    if (this.#replaces || !databaseExists(this.#file)) whileUnused(this.#file, () => this.#draft.publish());
+  }
+
+  discard(): void {
+    this.#connection?.close();
+    this.#draft.discard();
+  }
+}
+
+export function createDatabase(file: string, fill: (db: Database) => void): void {
+  const made = new NewDatabase(file);
+  try {
+    fill(made.open());
+    made.publish();
+  } finally {
+    made.discard();
   }
 }

@@ -63,11 +63,11 @@ export const historyOf = (db: Database, employeeId: number): AppliedAction[] =>
       state: JSON.parse(row.state),
     }));
 
-const INDEXED = 'ssn, agency, poi, last_name, first_name, middle_name, separated, position_key, next_milestone';
+export const INDEXED = 'ssn, agency, poi, last_name, first_name, middle_name, separated, position_key, next_milestone';
 const MARKS = INDEXED.replace(/\w+/g, '?');
 
 /** A separated employee holds no position. The column is unique, so a position cannot get a second incumbent. */
-const indexedColumns = (state: Values): (string | number | null)[] => [
+export const indexedColumns = (state: Values): (string | number | null)[] => [
   ...[state.ssn, state.agency, state.poi, state.lastName, state.firstName, state.middleName].map((text) => text ?? ''),
   Number(isSeparated(state)),
   isSeparated(state) || !state.positionNumber ? null : positionKeyOf(state),

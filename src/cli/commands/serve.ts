@@ -4,11 +4,13 @@ import { PUBLISHED_PASSWORD } from '../../domain/account.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import { accountsWithPublishedPassword } from '../../store/accounts.ts';
 import type { Database } from '../../store/database.ts';
+import { waitOnlyBriefly } from '../../store/write-lock.ts';
 import { CODE_PAGES, type CodePageName } from '../../terminal/ebcdic.ts';
 import { loadCertificate } from '../../tn3270/certificate.ts';
 import { DEFAULT_LIMITS } from '../../tn3270/limits.ts';
 import { endpoint, isLoopback, type RunningServer, startServer } from '../../tn3270/server.ts';
 import { withDatabase } from '../database.ts';
+import { STOP_SIGNALS } from '../interruption.ts';
 import { mainframe } from '../mainframe.ts';
 import { type DbOption, dbOption, wholeNumber } from '../options.ts';
 
@@ -21,8 +23,6 @@ interface ServeOptions extends DbOption {
   readonly idleMinutes: number;
   readonly maxConnections: number;
 }
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 const log = (line: string): void => console.log(`${new Date().toISOString().slice(0, 19)}Z ${line}`);
 
@@ -51,16 +51,17 @@ function directions({ address, port }: RunningServer, { cert, codePage }: ServeO
 function nextSignal(): Promise<NodeJS.Signals> {
   return new Promise((resolve) => {
     const hear = (signal: NodeJS.Signals): void => {
-      for (const each of SIGNALS) process.off(each, hear);
+      for (const each of STOP_SIGNALS) process.off(each, hear);
       resolve(signal);
     };
-    for (const each of SIGNALS) process.on(each, hear);
+    for (const each of STOP_SIGNALS) process.on(each, hear);
   });
 }
 
 async function serve(options: ServeOptions): Promise<void> {
   const tls = options.cert && options.key ? loadCertificate(options.cert, options.key) : undefined;
   await withDatabase(options.db, async (db) => {
+    waitOnlyBriefly(db);
     const server = await startServer({
       host: options.host,
       port: options.port,
