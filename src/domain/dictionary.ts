@@ -42,6 +42,7 @@ import { REMITTANCE_ELEMENTS } from './elements/remittance.ts';
 import { SERVICE_RECORD_ELEMENTS } from './elements/service-record.ts';
 import { THRIFT_COLLECTION_ELEMENTS, THRIFT_SAVINGS_ELEMENTS } from './elements/thrift-savings.ts';
 import { UNWRITTEN_ELEMENTS } from './elements/unwritten.ts';
+import { UNWRITTEN_PAYROLL_ELEMENTS } from './elements/unwritten-payroll.ts';
 
 /** The data dictionary. Screens, edits, file layouts and reports all refer to an element by its name here. */
 export const ELEMENTS = {
@@ -65,6 +66,7 @@ export const ELEMENTS = {
   ...PAY_SUPPLEMENT_ELEMENTS,
   ...AWARD_ELEMENTS,
   ...UNWRITTEN_ELEMENTS,
+  ...UNWRITTEN_PAYROLL_ELEMENTS,
   ...REMITTANCE_ELEMENTS,
   ...DUES_ELEMENTS,
   ...RECEIPT_ACCOUNT_ELEMENTS,

@@ -3,9 +3,10 @@ import { baseOf, DERIVED, fieldNamed } from '../../src/apps/iris/fields.ts';
 import { entriesOfMenu, isDrawn, isRestricted, pagesOf } from '../../src/apps/iris/programs.ts';
 import { ELEMENTS } from '../../src/domain/dictionary.ts';
 import { ANYONE, signOn } from '../support/operator.ts';
-import { NEWCOMER, peopleDatabase, UNKNOWN, VETERAN } from './iris-people.ts';
+import { NEWCOMER, PAID, peopleDatabase, UNKNOWN, VETERAN } from './iris-people.ts';
 
-const PROGRAMS = ['100', '200', '300', '500'].flatMap((menu) => [...entriesOfMenu(menu).keys()]).filter(isDrawn);
+const OFFERED = ['100', '200', '300', '500'].flatMap((menu) => [...entriesOfMenu(menu).keys()]);
+const PROGRAMS = OFFERED.filter(isDrawn);
 const db = peopleDatabase();
 
 /** A value that each page shows for the veteran, in page order. A new program needs its line. */
@@ -36,7 +37,9 @@ const SHOWN = {
   128: [['retainedGrade', '11']],
   131: [['previousSsn', '900009100']],
   132: [['separationDate', '02 20 26']],
+  133: [['leavePaymentHours', '96.00']],
   135: [['$allowable', '42,160.00']],
+  137: [['$lumpSumRefund', '640.00']],
   142: [['$cashAwardDate.pp', '07']],
   143: [['$timeOffTotal', '16.00']],
   144: [['$isInactive', 'Y']],
@@ -89,16 +92,74 @@ const SHOWN = {
   547: [['$literal', '317 RESIGNATION']],
 };
 
+/** The same for the employee with payroll records, whose sums follow from the six payments of 2026. */
+const SHOWN_WHEN_PAID = {
+  103: [['grossPayYtd', '12,120.00']],
+  104: [['federalAllowances', 'M02']],
+  105: [['$dutyStateStatus.name', 'YES']],
+  106: [['$taxCity', 'KANSAS CITY, MO']],
+  107: [['countyAllowances', 'S03']],
+  109: [['allowanceBalance', '260.00']],
+  110: [['$allotmentStatus', '12']],
+  111: [['$charityLeft', '220.00']],
+  112: [['$discretionaryTaken', '360.00']],
+  113: [['$flexLeft', '1,100.00']],
+  114: [['debtBalance', '1,875.00']],
+  115: [['$healthDeferredYtd', '960.00']],
+  118: [['$agencySavingsYtd', '600.00']],
+  119: [['ehriWorkEmail', 'A.MORGAN@EXAMPLE.GOV']],
+  120: [['loanAmount', '85.50']],
+  121: [['collectionBalance', '30.00']],
+  129: [['intermittentDaysSinceWgi', '41']],
+  130: [['$schoolCode.name', 'CAPITAL CITY UNIVERSITY']],
+  134: [['$severanceAppropriation', '10']],
+  136: [
+    ['annualBalance', '128.00'],
+    ['approvedLeaveRecipient', 'Y'],
+  ],
+  138: [['militaryDaysUsed', '3']],
+  139: [['compBalance', '12.50']],
+  140: [['awolSinceWgi', '8.00']],
+  141: [['$limitedLastYear', '2,000.00']],
+  145: [['demonstrationCaseFile', 'FS260001234']],
+  146: [['$locatorBuilding.name', 'HEADQUARTERS ANNEX']],
+  148: [['$earnedHoursCY', '480.00']],
+  149: [['borderCompBalance', '.00']],
+  205: [['stateAllowances', 'S01']],
+  206: [['$cityStatus.name', 'VOLUNTARY']],
+  207: [['$localTaxState', 'MARYLAND']],
+  209: [['allowanceBalance', '400.00']],
+  211: [['charityAmount', '10.00']],
+  213: [['$flexLeft', '1,300.00']],
+  215: [['$enrollment', '101']],
+  218: [['$deferredDeduction', '5.0000']],
+  304: [['summaryRating', '4']],
+  305: [['$summaryRating.name', 'SUPERIOR']],
+  306: [['supportArrearsTotal', '850.00']],
+  308: [['$unionName', 'CIVIL SERVICE WORKERS LOCAL 101']],
+  309: [['duesAmount', '18.50']],
+  311: [['$recordDate', '11 30 25']],
+  313: [['sesBonus', '9,000.00']],
+  314: [['sesBonus', '9,000.00']],
+  515: [['$enteredBy', 'NF001']],
+  518: [['$thriftElected', 'Y']],
+  530: [['schoolCode', '10010']],
+};
+
 const open = async (ssn, screen) => (await signOn(db, ANYONE, 'IRIS')).submit({ ssn, $screen: screen });
+
+test('every program on a menu is drawn, but for the two that the manual calls unavailable', () => {
+  expect(OFFERED.filter((program) => !isDrawn(program))).toEqual(['307', '310']);
+});
 
 describe.each(PROGRAMS)('IR%s', (program) => {
   const pages = pagesOf(program);
   const [first] = pages;
 
   test('shows stored values on every page, and PF5 explains each kind', async () => {
-    const operator = await open(VETERAN, program);
+    const operator = await open(program in SHOWN ? VETERAN : PAID, program);
     for (const { id, index } of pages) {
-      const [name, value] = SHOWN[program][index];
+      const [name, value] = (SHOWN[program] ?? SHOWN_WHEN_PAID[program])[index];
       expect([operator.read('$id'), operator.read(name)]).toEqual([id, value]);
       await operator.moveTo(name).press('PF5');
       expect(operator.text()).toContain(name === '$message' ? 'IR0000H' : 'IR0000E');
@@ -107,7 +168,8 @@ describe.each(PROGRAMS)('IR%s', (program) => {
   });
 
   test('says when there is nothing to show', async () => {
-    const everyoneHas = /^(employee|actions|latest)/.test(first.lines('shows')[0]) && !first.has('when');
+    const everyoneHas =
+      /^(employee|actions|latest)/.test(first.lines('else')[0] ?? first.lines('shows')[0]) && !first.has('when');
     const operator = await open(NEWCOMER, program);
     expect(operator.read('$name')).toBe('OKAFOR, ALEX J');
     expect(operator.message).toMatch(
@@ -126,7 +188,10 @@ describe.each(PROGRAMS)('IR%s', (program) => {
     const outputs = pages
       .flatMap(({ layout }) => layout.slots)
       .filter(({ input, name }) => !input && !frame.test(name));
-    const names = [...outputs.map(({ name }) => name), ...first.words('when')];
+    const names = [
+      ...outputs.map(({ name }) => name),
+      ...['when', 'sort'].flatMap(first.words).map((word) => word.split('=')[0]),
+    ];
     expect(names.filter((name) => !fieldNamed(name))).toEqual([]);
     expect(names.filter((name) => ELEMENTS[baseOf(name)]?.restricted && !isRestricted(program))).toEqual([]);
   });

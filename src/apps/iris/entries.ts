@@ -1,7 +1,9 @@
 import { type ElementName, elementNamed, omit, type Values } from '../../domain/dictionary.ts';
 import type { AppliedAction } from '../../domain/employee.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
+import { YEAR_TO_DATE_RECORD } from '../../domain/record-kinds.ts';
 import { fieldNamed } from './fields.ts';
+import { totalsOf } from './payments.ts';
 import type { PersonnelFile } from './personnel-file.ts';
 import { type Era, isRestricted, type Page, pagesOf } from './programs.ts';
 import { type Entry, inForce, SOURCES } from './sources.ts';
@@ -33,8 +35,8 @@ function groupNumbers(actions: readonly AppliedAction[], era: Era): Map<number, 
   return groups;
 }
 
-function fromSources(page: Page, file: PersonnelFile): Entry[] {
-  const lines = page.lines('shows');
+function fromSources(page: Page, file: PersonnelFile, directive: string): Entry[] {
+  const lines = page.lines(directive);
   const entries = lines.map((line) => {
     const [name = '', ...words] = line.split(' ');
     const source = SOURCES[name];
@@ -52,14 +54,15 @@ function fromSources(page: Page, file: PersonnelFile): Entry[] {
 function joined(page: Page, file: PersonnelFile, entry: Entry): Entry {
   const { record, origin } = entry;
   const records = page.words('with').flatMap((kind) => {
+    if (kind === YEAR_TO_DATE_RECORD) return totalsOf(file) ?? [];
     const earlier = file
       .versions(kind)
       .filter(
         ({ id, period }) => page.era === 'current' || (record ? id <= record.id : period <= (origin?.period ?? '')),
       );
-    return inForce(earlier);
+    return inForce(earlier).map(({ values }) => values);
   });
-  return { ...entry, values: Object.assign({}, ...records.map(({ values }) => values), entry.values) };
+  return { ...entry, values: Object.assign({}, ...records, entry.values) };
 }
 
 function withoutRestricted(entry: Entry): Entry {
@@ -78,9 +81,20 @@ function changesOnly(page: Page, file: PersonnelFile, entries: readonly Entry[],
   const slots = pagesOf(page.program).flatMap(({ layout }) => layout.slots.filter(({ input }) => !input));
   const fields = slots.flatMap(({ name }) => fieldNamed(name) ?? []);
   const looks = entries.map((entry) =>
-    JSON.stringify([groups.get(entry.action.id), ...fields.map((field) => field.read(entry, file))]),
+    JSON.stringify([
+      groups.get(entry.action.id),
+      entry.record?.ended ?? false,
+      ...fields.map((field) => field.read(entry, file)),
+    ]),
   );
   return entries.filter((_, index) => looks[index] !== looks[index - 1]);
+}
+
+/** A word of `@when` is a name, or `name=value`. A code of 0 means none. */
+function holds(word: string, entry: Entry, file: PersonnelFile): boolean {
+  const [name = '', wanted] = word.split('=');
+  const value = fieldNamed(name)?.read(entry, file);
+  return wanted === undefined ? Boolean(value) && value !== '0' : value === wanted;
 }
 
 /** What a page has to show of a file, newest first, as its directives say. */
@@ -88,12 +102,16 @@ export function entriesOf(page: Page, file: PersonnelFile): NumberedEntry[] {
   const openPeriod = payPeriodOf(file.today).start;
   const isPosted = ({ period }: { period: string }): boolean => page.era !== 'history' || period < openPeriod;
   const groups = groupNumbers(file.actions.filter(isPosted), page.era);
-  const needed = page.words('when').flatMap((name) => fieldNamed(name) ?? []);
-  let entries = fromSources(page, file)
+  const needed = page.words('when');
+  const shown = fromSources(page, file, 'shows');
+  let entries = (shown.length > 0 ? shown : fromSources(page, file, 'else'))
     .filter(({ origin, action }) => isPosted(origin ?? action))
+    .map((entry) => (page.era === 'current' ? entry : { ...entry, asOf: entry.origin?.period }))
     .map((entry) => joined(page, file, entry))
     .map((entry) => (isRestricted(page.program) ? entry : withoutRestricted(entry)))
-    .filter((entry) => needed.length === 0 || needed.some((field) => field.read(entry, file)));
+    .filter((entry) => needed.length === 0 || needed.some((word) => holds(word, entry, file)));
+  for (const field of page.words('sort').flatMap((name) => fieldNamed(name) ?? []))
+    entries.sort((a, b) => String(field.read(a, file)).localeCompare(String(field.read(b, file))));
   if (page.words('only').includes('standing')) entries = standingOnly(entries);
   if (page.words('only').includes('changes')) entries = changesOnly(page, file, entries, groups);
   if (page.words('only').includes('newest')) entries = entries.slice(-1);

@@ -1,20 +1,33 @@
 import { meaningOf } from '../../domain/codes.ts';
+import { daysBetween } from '../../domain/date.ts';
 import { type ElementName, elementNamed, isElementName, type Value } from '../../domain/dictionary.ts';
 import { digits, type Element, text } from '../../domain/element.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
 import type { Tables } from '../../domain/tables.ts';
+import { DEDUCTION_FIELDS } from './derived/deductions.ts';
 import { DOCUMENT_FIELDS } from './derived/documents.ts';
+import { EARNINGS_FIELDS } from './derived/earnings.ts';
+import { HEALTH_FIELDS } from './derived/health.ts';
+import { LEAVE_FIELDS } from './derived/leave.ts';
 import { PAY_FIELDS } from './derived/pay.ts';
 import { PLACE_FIELDS } from './derived/places.ts';
+import { SAVINGS_FIELDS } from './derived/savings.ts';
 import { SERVICE_FIELDS } from './derived/service.ts';
+import { TAX_FIELDS } from './derived/taxes.ts';
 import type { Field } from './field.ts';
 
 /** Values that are worked out and not stored. A screen binds one as `$name`. */
 export const DERIVED: Readonly<Record<string, Field>> = {
+  ...DEDUCTION_FIELDS,
   ...DOCUMENT_FIELDS,
+  ...EARNINGS_FIELDS,
+  ...HEALTH_FIELDS,
+  ...LEAVE_FIELDS,
   ...PAY_FIELDS,
   ...PLACE_FIELDS,
+  ...SAVINGS_FIELDS,
   ...SERVICE_FIELDS,
+  ...TAX_FIELDS,
 };
 
 /** Another way to show an element or a derived value. A screen binds one as `$name.facet`. */
@@ -50,7 +63,16 @@ const FACETS: Readonly<Record<string, Facet>> = {
   },
   name: {
     describe: ({ label, help }) => text(`${label} LITERAL`, 40, `${help} This is what the code stands for.`),
-    show: (code, base, tables) => (isElementName(base) ? meaningOf(tables, base, code) : undefined),
+    show: (code, base, tables) =>
+      isElementName(base) ? meaningOf(tables, base, code) : DERIVED[base]?.element.codes?.[code],
+  },
+  year: {
+    describe: ({ label, help }) => digits(`${label} YEAR`, 2, `${help} These are the last two digits of its year.`),
+    show: (date) => date.slice(2, 4),
+  },
+  julian: {
+    describe: ({ label, help }) => digits(`${label} JULIAN`, 5, `${help} This is its year, then its day of the year.`),
+    show: (date) => date.slice(2, 4) + String(daysBetween(`${date.slice(0, 4)}-01-01`, date) + 1).padStart(3, '0'),
   },
   parts: { describe: (base) => base, show: spaced },
 };

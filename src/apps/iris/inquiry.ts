@@ -101,6 +101,8 @@ class Inquiry {
 
   #advice(file: PersonnelFile): string {
     if (this.#view.page.has('list') && this.#hasMoreRows()) return 'PF8 FOR MORE';
+    if (this.#view.entries[this.#view.at]?.record?.ended && !this.#view.page.has('list'))
+      return 'THIS TRANSACTION ENDED THE RECORD';
     if (!file.isPresentEmployer) return 'FORMER EMPLOYEE, SHOWN FOR YOUR PERIOD ONLY';
     const others = new Set(this.#files.filter((other) => other !== file).map(({ newest }) => newest.state.agency));
     return others.size > 0 ? `ANOTHER APPOINTMENT IN AG ${[...others].join(', ')}` : 'ENTER TO CONTINUE';

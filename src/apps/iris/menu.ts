@@ -24,8 +24,7 @@ function whyNot({ user, options }: Session, screen: string): string | undefined 
   const menu = menuOf(screen);
   const name = entriesOfMenu(menu).get(screen);
   if (!name) return `THERE IS NO SCREEN ${screen} - PRESS PF1 FOR A MENU`;
-  const isWithdrawn = pageOf(menu).words('unavailable').includes(screen);
-  return `IR${screen} ${name} IS ${isWithdrawn ? 'CURRENTLY UNAVAILABLE' : 'NOT BUILT YET'}`;
+  return `IR${screen} ${name} IS CURRENTLY UNAVAILABLE`;
 }
 
 /** On the main menu, PF5 on a submenu's line describes that submenu. */

@@ -2,13 +2,19 @@ import { reaches } from '../../domain/account.ts';
 import type { CalendarDate } from '../../domain/date.ts';
 import type { Document } from '../../domain/document.ts';
 import type { AppliedAction, Employee, StoredRecord } from '../../domain/employee.ts';
+import type { ManualPayment } from '../../domain/pay/manual-payment.ts';
+import type { Payment } from '../../domain/pay/payment.ts';
+import type { Timecard } from '../../domain/pay/timecard.ts';
 import type { Tables } from '../../domain/tables.ts';
 import type { Session } from '../../host/session.ts';
 import { businessDate } from '../../store/calendar.ts';
 import { findDocument } from '../../store/documents.ts';
 import { employeeFormerly, employeesWithSsn, historyOf } from '../../store/employees.ts';
+import { manualPaymentsOf } from '../../store/manual-payments.ts';
+import { paymentsOf } from '../../store/payments.ts';
 import { recordHistory } from '../../store/records.ts';
 import { tablesOf } from '../../store/tables.ts';
+import { timecardsOf } from '../../store/timecards.ts';
 
 /** A version of a record, with the action that was in force when it was stored. */
 export interface Version extends StoredRecord {
@@ -30,6 +36,12 @@ export interface PersonnelFile {
   readonly isPresentEmployer: boolean;
   /** Oldest first, of one kind or of all. */
   versions(kind?: string): readonly Version[];
+  /** Oldest first. */
+  payments(): readonly Payment[];
+  /** What SPPS has paid outside the pay run, oldest first. */
+  manualPayments(): readonly ManualPayment[];
+  /** The T&As that have been paid, oldest first. */
+  timecards(): readonly Timecard[];
   /** The document behind one of these actions or versions. */
   document(id: number | undefined): Document | undefined;
 }
@@ -73,6 +85,12 @@ function fileOf({ db, user }: Session, { id, state }: Employee): PersonnelFile |
       const action = actionInForce(history, record, document(record.documentId));
       return isOwn(action) ? [{ ...record, action }] : [];
     });
+  const payments = remembered<void, Payment[]>(() =>
+    paymentsOf(db, id).filter(({ lastAction }) => isOwn(history.find((action) => action.id === lastAction))),
+  );
+  const timecards = remembered<void, Timecard[]>(() =>
+    timecardsOf(db, id).filter((card) => card.settled && (isPresentEmployer || reaches(user, card))),
+  );
   return {
     employeeId: id,
     tables: tablesOf(db),
@@ -81,6 +99,13 @@ function fileOf({ db, user }: Session, { id, state }: Employee): PersonnelFile |
     newest,
     isPresentEmployer,
     versions: remembered(versions),
+    payments,
+    manualPayments: remembered<void, ManualPayment[]>(() =>
+      manualPaymentsOf(db, state.ssn ?? '').filter((paid) =>
+        history.some((action) => isOwn(action) && action.state.agency === paid.agency),
+      ),
+    ),
+    timecards,
     document,
   };
 }

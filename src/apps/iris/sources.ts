@@ -1,7 +1,12 @@
+import type { CalendarDate } from '../../domain/date.ts';
 import { type ElementName, pick, type Values } from '../../domain/dictionary.ts';
+import { STATE_TAX_RECORD } from '../../domain/documents/income-tax.ts';
+import { CERTIFICATION_RECORD, EDUCATION_RECORD } from '../../domain/documents/qualifications.ts';
 import { ACTION_ELEMENTS } from '../../domain/elements/action.ts';
 import { type AppliedAction, lastingPart } from '../../domain/employee.ts';
+import { EARNINGS, type Earning, PREMIUM_EARNINGS } from '../../domain/pay/payment.ts';
 import type { RecordOrigin } from '../../store/records.ts';
+import { paymentsInYear, totalsOf } from './payments.ts';
 import type { PersonnelFile, Version } from './personnel-file.ts';
 import type { Era } from './programs.ts';
 
@@ -13,6 +18,10 @@ export interface Entry {
   /** What made the entry, and when. A row that stands for nothing yet has none. */
   readonly origin?: RecordOrigin;
   readonly record?: Version;
+  /** In a history, the pay period that made the entry. Totals stop before it. */
+  readonly asOf?: CalendarDate;
+  /** For an entry that sums payments, the kinds of earnings that it counts. */
+  readonly earnings?: readonly Earning[];
 }
 
 /** Gives entries, oldest first. `words` are those after its name on the `@shows` line. */
@@ -32,6 +41,42 @@ const ofVersion = (record: Version, action = record.action): Entry => ({
 /** The newest version of each record, unless it ended the record. */
 export const inForce = (versions: readonly Version[]): Version[] =>
   [...new Map(versions.map((version) => [version.key, version])).values()].filter(({ ended }) => !ended);
+
+/**
+ * The version that a document stored, for a version that the pay run laid on top of it to keep a balance.
+ * Any other version is its own.
+ */
+function authorOf(version: Version, file: PersonnelFile): Version {
+  const isAuthor = ({ id, key, documentId }: Version): boolean =>
+    id <= version.id && key === version.key && documentId !== undefined;
+  return file.versions(version.kind).findLast(isAuthor) ?? version;
+}
+
+function recordsOf(file: PersonnelFile, era: Era, kinds: readonly string[]): Entry[] {
+  const ofKind = (kind: string): Entry[] =>
+    era === 'current'
+      ? inForce(file.versions(kind)).map((record) => ({
+          ...ofVersion(record, file.newest),
+          origin: authorOf(record, file),
+        }))
+      : file.versions(kind).flatMap((record) => (authorOf(record, file) === record ? ofVersion(record) : []));
+  const order = ({ record }: Entry): number => (record ? authorOf(record, file).id : 0);
+  return kinds.flatMap(ofKind).sort((a, b) => order(a) - order(b));
+}
+
+/** The personnel record has an education of its own, which must not show through. */
+function qualifications(file: PersonnelFile, era: Era): Entry[] {
+  const ownValues = (entry: Entry): Entry => ({
+    ...entry,
+    values: { ...pick(entry.values, ['barState']), ...entry.record?.values },
+  });
+  if (era !== 'current') return recordsOf(file, era, [EDUCATION_RECORD, CERTIFICATION_RECORD]).map(ownValues);
+  const newestFirst = (kind: string): Entry[] => recordsOf(file, era, [kind]).map(ownValues).reverse();
+  const [degrees, certificates] = [newestFirst(EDUCATION_RECORD), newestFirst(CERTIFICATION_RECORD)];
+  return (degrees.length > certificates.length ? degrees : certificates)
+    .map((entry, row) => ({ ...entry, values: { ...degrees[row]?.values, ...certificates[row]?.values } }))
+    .reverse();
+}
 
 /** Everything that a document stored. Actions and records are numbered apart, so within a period the document's number orders them. */
 export function documentTrail(file: PersonnelFile): Entry[] {
@@ -66,11 +111,47 @@ export const SOURCES: Readonly<Record<string, Source>> = {
   actions: (file, era) => file.actions.filter(({ state }) => isListed(state, era)).map(ofAction),
 
   /** Records of the named kinds: those in force, or in a history every version. */
-  records: (file, era, kinds) =>
-    kinds
-      .flatMap((kind) => (era === 'current' ? inForce(file.versions(kind)) : file.versions(kind)))
-      .sort((a, b) => a.id - b.id)
-      .map((record) => ofVersion(record, era === 'current' ? file.newest : record.action)),
+  records: recordsOf,
+
+  /** Degrees and certificates: side by side, or in a history one at a time. */
+  qualifications,
+
+  /** Each state with a certificate, and after them any other that tax was withheld for this year. */
+  states(file, era) {
+    const filed = recordsOf(file, era, [STATE_TAX_RECORD]);
+    const lines = paymentsInYear(file).flatMap(({ deductions }) => deductions);
+    const others = new Set(lines.filter(({ code }) => code === 'stateTax').map(({ key }) => key));
+    for (const { values } of filed) others.delete(values.stateTaxState);
+    const { newest: action } = file;
+    return [...[...others].map((stateTaxState) => ({ values: { ...action.state, stateTaxState }, action })), ...filed];
+  },
+
+  /** This year's totals, for anyone who has ever had some. */
+  totals(file) {
+    const totals = totalsOf(file);
+    return totals ? [{ values: { ...file.newest.state, ...totals }, action: file.newest }] : [];
+  },
+
+  /** Each kind of earnings that was paid this year or last. */
+  earnings(file) {
+    const lines = [...paymentsInYear(file), ...paymentsInYear(file, undefined, 1)].flatMap(({ earnings }) => earnings);
+    return (Object.keys(EARNINGS) as Earning[])
+      .filter((kind) => lines.some(({ code }) => code === kind))
+      .map((kind) => ({ values: {}, action: file.newest, earnings: [kind] }))
+      .reverse();
+  },
+
+  /** The limit on all pay, and after it the one on premium pay. */
+  limits(file) {
+    const { newest: action } = file;
+    const values = totalsOf(file);
+    return values
+      ? [
+          { values, action, earnings: PREMIUM_EARNINGS },
+          { values, action },
+        ]
+      : [];
+  },
 
   /** A row for each word, from the top: the last document of that type, or of those types if it is `150/151`. */
   latest(file, _era, rows) {

@@ -24,11 +24,18 @@ const COUNTERS: Record<Era, string> = { current: '', transactions: 'TRANS HIST',
 export const entriesPerPage = ({ layout, has }: Page): number =>
   has('list') ? Math.max(...layout.slots.map(({ index }) => index + 1)) : 1;
 
-export const entryIn = ({ page, entries, at }: View, slot: Slot | undefined): NumberedEntry | undefined =>
-  entries[at + (page.has('list') ? (slot?.index ?? 0) : 0)];
+/** A list may be of numbered blocks and not of rows. These are their numbers, in reading order. */
+const blocksOf = (page: Page): number[] => page.words('list').filter(Boolean).map(Number);
+
+export function entryIn({ page, entries, at }: View, slot: Slot | undefined): NumberedEntry | undefined {
+  const index = page.has('list') ? (slot?.index ?? 0) : 0;
+  return entries[at + (blocksOf(page)[index] ?? index + 1) - 1];
+}
+
+const isRows = (page: Page): boolean => page.has('list') && blocksOf(page).length === 0;
 
 function legend(page: Page): string[] {
-  const isList = page.has('list');
+  const isList = isRows(page);
   const paging = [...(page.index > 0 ? ['PF7 = PG/UP'] : []), ...(page.isLast ? [] : ['PF8 = PG/DWN'])];
   if (isList && paging.length === 0) paging.push('PF8 = PG/DOWN');
   const more = page.lines('jump').map((line) => line.replace(' ', ' = IR'));
@@ -43,8 +50,9 @@ function slotText(view: View, slot: Slot): string | undefined {
   const field = slot.input ? undefined : fieldNamed(slot.name);
   if (!field) return undefined;
   const entry = entryIn(view, slot);
-  if (!entry && view.page.has('list') && rowsOf(view.page.layout, slot.name) > 1) return '';
-  return displayAs(field.element, entry && view.file && field.read(entry, view.file), slot.width);
+  if (!entry && isRows(view.page) && rowsOf(view.page.layout, slot.name) > 1) return '';
+  const value = entry && view.file && field.read(entry, view.file);
+  return value === undefined && view.page.has('sparse') ? '' : displayAs(field.element, value, slot.width);
 }
 
 const TITLE_WIDTH = 42;

@@ -12,7 +12,6 @@ const days = (label: string, width: number, what: string): ReturnType<typeof dig
  * zeros. When something comes to write one, it moves to the file for its subject.
  */
 export const UNWRITTEN_ELEMENTS = {
-  paidStatus: digits('PAID STATUS CODE', 1, 'Whether and how the employee was paid for the current pay period.'),
   primaryMetroArea: code('PMSA CODE', 4, "The duty station's primary metropolitan statistical area."),
   consolidatedMetroArea: code('CMSA CODE', 2, "The duty station's consolidated metropolitan statistical area."),
   alternateGeographicPercent: number(
@@ -64,7 +63,6 @@ export const UNWRITTEN_ELEMENTS = {
     1,
     'Whether the system prepares appraisal forms for the employee.',
   ),
-  appraisalDueDate: date('PERF EVALUATION', 'When the next appraisal is due.'),
   appraisalAnniversary: date('PERF EVALUATION ANNIVERSARY', 'The date from which the appraisal year is counted.'),
   appraisalFormDate: date('PERF EVALUATION GENERATED', 'When the last appraisal form was prepared.'),
   penaltyDate: date('DATE PENALTY BEGAN', 'The day a penalty for poor performance began.'),
@@ -79,7 +77,6 @@ export const UNWRITTEN_ELEMENTS = {
   spareHistoryField: spare('NFC ASD PHIS USE', 12),
   spareSalaryField: spare('SALARY USE', 20),
   sparePersonnelField: spare('PERSONNEL USE', 20),
-  agencyInformation: agencyField('AGENCY INFO', 12),
   awardAgencyUse: agencyField('AWARD AGENCY USE', 12),
   meritSalary: money('MERIT PAY COMPUTED SALARY', 8, 'The salary under the former merit pay system.'),
   meritBonus: money('PMRS/PFP BONUS AMT', 7, 'The last bonus under a merit pay or pay-for-performance system.'),
@@ -116,10 +113,6 @@ export const UNWRITTEN_ELEMENTS = {
     'The rate for the part of a leave lump sum that runs past a pay raise.',
   ),
   daysWorkedSinceScd: days('DAYS WORKED SINCE LAST SCD', 4, 'days worked since the service date was last adjusted'),
-  daysElapsedSinceWgi: days('ELAPSED CAL DAYS SINCE WGI', 4, 'calendar days since the last within-grade increase'),
-  daysElapsedTowardCareer: days('ELAPSED CAL DAYS TO CAREER', 4, 'calendar days in the wait for career tenure'),
-  daysElapsedInProbation: days('ELAPSED CAL DAYS DURING PROB', 4, 'calendar days of probation so far'),
-  daysElapsedSinceScd: days('ELAPSED CAL DAYS SCD', 4, 'calendar days since the service date was last adjusted'),
   suspensionSinceWgi: number(
     'SUSP SINCE LAST WGI',
     6,
@@ -136,7 +129,6 @@ export const UNWRITTEN_ELEMENTS = {
     1,
     "Marks a special program that does not count against the agency's staff ceiling.",
   ),
-  fersElection: code('FERS COVERAGE IND', 1, 'Whether FERS coverage was automatic or elected.'),
   centralFileCoverage: code(
     'CPDF COVERAGE CODE',
     1,
@@ -154,18 +146,12 @@ export const UNWRITTEN_ELEMENTS = {
     1,
     'Whether the employee uses the Employee Express self-service system.',
   ),
-  specialPayroll: code('SPPS IND', 1, 'Whether the Special Payroll Processing System holds a case for the employee.'),
   remotePrinting: code('REMOTE PRINTING FLAG', 1, "Whether the employee's forms print at the agency and not at NFC."),
   addressChange: code('TYPE 349 CHANGE', 1, 'Which part of the address the last AD-349 changed.'),
-  fegliBeneficiary: code('FEGLI DESIGNATED BENEFIT', 1, 'Whether the employee has named a FEGLI beneficiary.'),
-  fegliAssignment: code('FEGLI ASSIGNMENT IND', 1, 'Whether the FEGLI coverage has been assigned.'),
   insuranceBasicCost: code('BASIC COST ALTERNATE', 1, 'Whether basic life insurance is priced by an alternate method.'),
   insuranceRateBasis: digits('BASIC RATE DETERMINANT', 1, 'What the premium for basic life insurance is figured on.'),
   insurancePlanType: digits('PLAN TYPE', 1, 'Which parts of a life insurance plan count as taxable income.'),
-  insuranceAdjustment: code('ADJUST FLAG', 1, 'Whether life insurance deductions await an adjustment.'),
   insurancePretax: code('TAX DEFERRED CODE', 1, 'Whether life insurance premiums are taken before tax.'),
-  insurancePayee: text('PAYEE NAME', 35, 'The carrier that receives the premiums of a non-Federal plan.'),
-  benefitAction: digits('ACTION CODE', 1, 'A change to this benefit that is waiting for the next pay run.'),
   retirementBeforeConversion: money(
     'DEDUCTION PRIOR TO CONV',
     8,
@@ -195,7 +181,6 @@ export const UNWRITTEN_ELEMENTS = {
     "A plan's deduction on pay above the Social Security wage base.",
     { decimals: 4 },
   ),
-  pensionDeferredYtd: money('DEFERRED DEDUCTION YTD', 8, 'Retirement deductions taken before tax this year.'),
   pensionAgencyYtd: money('AGY CONTRIBUTIONS YTD', 8, "The agency's retirement contributions this year."),
   bondFaceValue: money('DENOMINATION AMOUNT', 7, 'The face value of each bond.'),
   bondPrice: money('PURCHASE PRICE AMOUNT', 7, 'What each bond costs.'),

@@ -102,5 +102,15 @@ export interface Payment {
 export const totalOf = <Code extends string>(lines: readonly PayLine<Code>[], ...codes: NoInfer<Code>[]): Cents =>
   lines.reduce((sum, { code, amount }) => (codes.length === 0 || codes.includes(code) ? sum + amount : sum), 0);
 
+/** What retirement and the savings plan are figured on. */
+export const basicOf = (earnings: readonly PayLine<Earning>[]): Cents =>
+  totalOf(earnings, 'regular', 'annual', 'sick', 'compensatory', 'adjustment', 'billed');
+
+/** What counts toward the yearly limit on earnings. */
+export const limitedOf = (earnings: readonly PayLine<Earning>[]): Cents =>
+  totalOf(earnings) - totalOf(earnings, 'lumpSum', 'severance', 'untaxedAllowance', 'cola');
+
+export const PREMIUM_EARNINGS: readonly Earning[] = ['overtime', 'overtimeAdjustment', 'compPayment'];
+
 /** The official pay day, the second Thursday after the period. It decides the tax year. */
 export const payDateOf = ({ end }: PayPeriod): CalendarDate => addDays(end, 12);

@@ -1,7 +1,7 @@
 import { addMonths, yearOf } from '../date.ts';
 import { pick, type Values } from '../dictionary.ts';
 import { type Gains, plus } from './leave.ts';
-import { type Deduction, totalOf } from './payment.ts';
+import { type Deduction, limitedOf, PREMIUM_EARNINGS, totalOf } from './payment.ts';
 import type { Worksheet } from './worksheet.ts';
 
 /** The totals start again with the first pay day of a year. Only the career total of retirement deductions goes on. */
@@ -25,8 +25,8 @@ export function gainsOf({ earnings, deductions, contributions, gross, basic }: W
   return {
     grossPayYtd: gross,
     basePayYtd: basic,
-    premiumPayYtd: totalOf(earnings, 'overtime', 'overtimeAdjustment', 'compPayment'),
-    earningsLimitYtd: gross - totalOf(earnings, 'lumpSum', 'severance', 'untaxedAllowance', 'cola'),
+    premiumPayYtd: totalOf(earnings, ...PREMIUM_EARNINGS),
+    earningsLimitYtd: limitedOf(earnings),
     medicareWagesYtd: wages('medicare'),
     medicareTaxYtd: taken('medicare'),
     oasdiWagesYtd: wages('oasdi'),

@@ -6,6 +6,7 @@ import type { Cents } from '../money.ts';
 import type { PayPeriod } from '../pay-period.ts';
 import type { TableId, Tables } from '../tables.ts';
 import {
+  basicOf,
   type Contribution,
   type Deduction,
   type Earning,
@@ -84,9 +85,8 @@ export class Worksheet {
     return totalOf(this.earnings);
   }
 
-  /** What retirement and the savings plan are figured on. */
   get basic(): Cents {
-    return totalOf(this.earnings, 'regular', 'annual', 'sick', 'compensatory', 'adjustment', 'billed');
+    return basicOf(this.earnings);
   }
 
   /** What is left so far. */

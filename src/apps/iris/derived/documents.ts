@@ -8,7 +8,7 @@ import { CORRECTION, natureOfAction } from '../../../domain/nature-of-action.ts'
 import { payPeriodOf } from '../../../domain/pay-period.ts';
 import { APPRAISAL_RECORD, HEALTH_RECORD } from '../../../domain/record-kinds.ts';
 import { derived, type Field, type Reader } from '../field.ts';
-import type { PersonnelFile } from '../personnel-file.ts';
+import type { PersonnelFile, Version } from '../personnel-file.ts';
 import { documentTrail, type Entry } from '../sources.ts';
 
 const documentOf = ({ origin }: Entry, file: PersonnelFile): ReturnType<PersonnelFile['document']> =>
@@ -38,6 +38,12 @@ const lastOfType = (type: string, { origin }: Entry, file: PersonnelFile): Entry
   documentTrail(file).findLast(
     (other) => (other.origin?.period ?? '') <= (origin?.period ?? '') && documentOf(other, file)?.type === type,
   );
+
+function firstVersionOf({ record }: Entry, file: PersonnelFile): Version | undefined {
+  if (!record) return undefined;
+  const earlier = file.versions(record.kind).filter(({ id, key }) => key === record.key && id < record.id);
+  return earlier[earlier.findLastIndex(({ ended }) => ended) + 1] ?? record;
+}
 
 const clearCode = (name: `clearCode${1 | 2 | 3 | 4 | 5}`): Field =>
   derived(
@@ -85,6 +91,18 @@ export const DOCUMENT_FIELDS: Record<string, Field> = {
   processed: derived(
     date('PROCESSED', 'When the document applied, to the start of the pay period.'),
     ({ origin }) => origin?.period,
+  ),
+  established: derived(
+    date('ESTABLISHED', 'When this record was first set up, to the start of the pay period.'),
+    (entry, file) => firstVersionOf(entry, file)?.period,
+  ),
+  began: derived(
+    date('DATE BEGAN', 'The day since which this enrollment has run without a break.'),
+    (entry, file) => firstVersionOf(entry, file)?.effectiveDate,
+  ),
+  recordDate: derived(
+    date('DATE EFFECTIVE', 'The day this election took effect. Zeros if there is none.'),
+    ({ record }) => record?.effectiveDate,
   ),
   actionProcessed: derived(
     date('ACTION PROCESSED', 'When the personnel action applied.'),

@@ -2,7 +2,7 @@ import { meaningOf } from '../../../domain/codes.ts';
 import { addYears, yearsBetween } from '../../../domain/date.ts';
 import type { ElementName, Values } from '../../../domain/dictionary.ts';
 import { AWARD_RECORD } from '../../../domain/documents/award.ts';
-import { PENSION_RECORD } from '../../../domain/documents/non-federal.ts';
+import { NON_FEDERAL_TYPES, PENSION_RECORD } from '../../../domain/documents/non-federal.ts';
 import { code, date, money, number, text, YES_OR_NO } from '../../../domain/element.ts';
 import { type Cents, HOURS_IN_WORK_YEAR } from '../../../domain/money.ts';
 import { derived, type Field } from '../field.ts';
@@ -110,7 +110,7 @@ export const PAY_FIELDS: Record<string, Field> = {
     code('BENEFIT TYPE', 1, 'Whether this record is of the Federal plan or of another.', {
       codes: { 1: 'GOVERNMENT-WIDE', 2: 'NOT GOVERNMENT-WIDE' },
     }),
-    ({ record }) => (record ? '2' : '1'),
+    ({ record }) => (NON_FEDERAL_TYPES.some((type) => type.record?.kind === record?.kind) ? '2' : '1'),
   ),
   hasFegli: derived(
     code('FEGLI IND', 1, 'Whether the employee has FEGLI coverage.', { codes: YES_OR_NO }),
@@ -128,6 +128,18 @@ export const PAY_FIELDS: Record<string, Field> = {
     text('PLAN NAME', 50, 'The name of the life insurance plan.'),
     ({ values, record }, { tables }) =>
       record ? meaningOf(tables, 'lifePlan', values.lifePlan ?? '') : "FEDERAL EMPLOYEES' GROUP LIFE INSURANCE",
+  ),
+  postElectionInsurance: derived(
+    code(
+      'FEGLI POST ELECT BASE INS',
+      8,
+      'The basic insurance left after a living benefit, from document 444, or else the thousands of dollars keyed on a personnel action.',
+    ),
+    ({ values }) => values.ehriFegliBasicAmount ?? values.lifeInsuranceAmount,
+  ),
+  lifePayee: derived(
+    text('PAYEE NAME', 35, 'The plan that receives the premiums, from TMGT table 080. Blank for FEGLI.'),
+    ({ values }, { tables }) => meaningOf(tables, 'lifePlan', values.lifePlan ?? ''),
   ),
   lifeSince: derived(
     date('DATE EFFECTIVE', 'The day this coverage began.'),
@@ -184,32 +196,5 @@ export const PAY_FIELDS: Record<string, Field> = {
       const changedAt = earlier.findLastIndex(({ state }) => state.retirementCoverage !== values.retirementCoverage);
       return (record ?? earlier[changedAt + 1])?.effectiveDate;
     },
-  ),
-  taxedDeduction: derived(
-    number(
-      'NON DEFERRED DEDUCTION',
-      8,
-      'What a non-Federal plan takes after tax each pay period, in dollars or as a percent.',
-      { decimals: 4 },
-    ),
-    ({ values }) => values.pensionTaxablePercent ?? (values.pensionTaxableAmount ?? 0) / 100,
-  ),
-  deferredDeduction: derived(
-    number(
-      'DEFERRED DEDUCTION',
-      8,
-      'What a non-Federal plan takes before tax each pay period, in dollars or as a percent.',
-      { decimals: 4 },
-    ),
-    ({ values }) => values.pensionDeferredPercent ?? (values.pensionDeferredAmount ?? 0) / 100,
-  ),
-  deductionType: derived(
-    code('DEDUCTION TYPE', 1, "How a non-Federal plan's deduction is stated. These codes are training values.", {
-      codes: { 0: 'NONE', 1: 'DOLLARS', 2: 'PERCENT' },
-    }),
-    ({ values }) =>
-      ((values.pensionTaxablePercent || values.pensionDeferredPercent) && '2') ||
-      ((values.pensionTaxableAmount || values.pensionDeferredAmount) && '1') ||
-      '0',
   ),
 };

@@ -1,5 +1,5 @@
 import type { Values } from '../../../domain/dictionary.ts';
-import { code, number, text } from '../../../domain/element.ts';
+import { code, number, text, YES_OR_NO } from '../../../domain/element.ts';
 import type { TableRow, Tables } from '../../../domain/tables.ts';
 import { findCity } from '../../../edits/address/places.ts';
 import { derived, type Field } from '../field.ts';
@@ -18,15 +18,10 @@ function locationOf(station: TableRow): string {
   return LOCATION_OF_STATE[station.key.slice(0, 2)] ?? (station.locality === 'DCB' ? '4' : '5');
 }
 
-const stationPercent = (
-  label: string,
-  column: string,
-  what: string,
-  station: 'dutyStation' | 'temporaryDutyStation',
-): Field =>
+const stationPercent = (label: string, column: string, what: string): Field =>
   derived(
     number(label, 4, `${what}, as a percent, from TMGT table 027.`, { decimals: 2 }),
-    ({ values }, { tables }) => tables.row('027', values[station] ?? '')?.[column],
+    ({ values }, { tables }) => tables.row('027', values.dutyStation ?? '')?.[column],
   );
 
 /** Looked up from a duty station or an address. */
@@ -51,18 +46,17 @@ export const PLACE_FIELDS: Record<string, Field> = {
       return station && locationOf(station);
     },
   ),
-  colaPercent: stationPercent('COLA PERCENT', 'cola', "The duty station's cost-of-living allowance", 'dutyStation'),
-  postPercent: stationPercent(
-    'FOREIGN DIFFER PERCENT',
-    'differential',
-    "The duty station's post differential",
-    'dutyStation',
-  ),
-  temporaryPostPercent: stationPercent(
-    'TDY POST DIFFERENTIAL',
-    'differential',
-    'The post differential of the temporary duty station',
-    'temporaryDutyStation',
+  colaPercent: stationPercent('COLA PERCENT', 'cola', "The duty station's cost-of-living allowance"),
+  postPercent: stationPercent('FOREIGN DIFFER PERCENT', 'differential', "The duty station's post differential"),
+  temporaryPostPercent: derived(
+    number(
+      'TDY POST DIFFERENTIAL',
+      4,
+      'The post differential for temporary duty, as a percent: as document 120 set it, or else from TMGT table 027.',
+      { decimals: 2 },
+    ),
+    ({ values }, { tables }) =>
+      values.temporaryDutyPercent ?? tables.row('027', values.temporaryDutyStation ?? '')?.differential,
   ),
   residencePlace: derived(
     text('RESIDENCE CITY', 38, 'The city, state and ZIP code of the home address.'),
@@ -83,6 +77,26 @@ export const PLACE_FIELDS: Record<string, Field> = {
         checkZipPlus4,
       );
     },
+  ),
+  payeePlace: derived(
+    text('PAYEE CITY', 34, "The city, state and ZIP code of the payee's address."),
+    ({ values: { recipientCity, recipientState, recipientZip, recipientZipPlus4 } }) =>
+      [recipientCity, recipientState, lastLine(undefined, recipientZip, recipientZipPlus4)].filter(Boolean).join(' '),
+  ),
+  paysCola: derived(
+    code(
+      'ALLOWANCE COLA CODE',
+      1,
+      'Whether the COLA code calls for a cost-of-living allowance or a non-foreign differential.',
+      { codes: YES_OR_NO },
+    ),
+    ({ values: { colaCode = '0' } }) => ('014'.includes(colaCode) ? 'N' : 'Y'),
+  ),
+  paysForeignDifferential: derived(
+    code('FOREIGN POST PAY DIFF CODE', 1, 'Whether the COLA code calls for a foreign post differential.', {
+      codes: YES_OR_NO,
+    }),
+    ({ values }) => (values.colaCode === '4' ? 'Y' : 'N'),
   ),
   distribution: derived(
     code('DISTRIBUTION CD', 1, 'How pay reaches the employee.', {

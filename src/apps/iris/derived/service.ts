@@ -1,6 +1,7 @@
 import { daysBetween } from '../../../domain/date.ts';
 import type { ElementName, Values } from '../../../domain/dictionary.ts';
 import { elementNamed } from '../../../domain/dictionary.ts';
+import { federalPlanOf } from '../../../domain/documents/thrift-savings.ts';
 import { code, date, digits, YES_OR_NO } from '../../../domain/element.ts';
 import {
   type AppliedAction,
@@ -43,6 +44,16 @@ const lastRecorded = (label: string, name: ElementName, what: string): Field =>
 const yesOrNo = (label: string, help: string, holds: (values: Values) => boolean): Field =>
   derived(code(label, 1, help, { codes: YES_OR_NO }), ({ values }) => (holds(values) ? 'Y' : 'N'));
 
+const militaryCredit = (label: string, unit: string, from: number): Field =>
+  derived(
+    digits(
+      `CREDITABLE MIL SERV ${label}`,
+      2,
+      `The ${unit} of military service that count: from document 444, or else from the personnel action.`,
+    ),
+    ({ values }) => (values.ehriMilitaryCredit ?? values.creditableMilitaryService)?.slice(from, from + 2) || undefined,
+  );
+
 const SEPARATION_AGES = [90, 120, 180];
 
 /** Worked out from the employee's service. */
@@ -81,9 +92,31 @@ export const SERVICE_FIELDS: Record<string, Field> = {
     digits('ADJP ELAPS PP COUNTER', 3, 'The pay periods since the accession took effect.'),
     ({ values, action }, file) => {
       const until = action === file.newest ? file.today : action.period;
-      const count = periodsBetween(payPeriodOf(values.accessionDate ?? until), payPeriodOf(until));
+      const count =
+        values.adjustmentPeriodsElapsed ??
+        periodsBetween(payPeriodOf(values.accessionDate ?? until), payPeriodOf(until));
       return String(Math.min(Math.max(count, 0), 999)).padStart(3, '0');
     },
+  ),
+  reemploymentDate: derived(
+    date(
+      'DATE REEMPLOYMENT',
+      'The day a right to return to a former position ends, as document 120 set it, or else the day of a rehire.',
+    ),
+    ({ values }) => values.reemploymentRightsDate ?? values.reemploymentDate,
+  ),
+  reemployment: derived(
+    code('REEMPLOYMENT IND', 1, 'The kind of right to return, as document 120 set it, or else the mark of a rehire.'),
+    ({ values }) => values.reemploymentRights ?? values.reemployment,
+  ),
+  militaryYears: militaryCredit('YR', 'years', 0),
+  militaryMonths: militaryCredit('MO', 'months', 2),
+  militaryDays: militaryCredit('DA', 'days', 4),
+  fersElection: derived(
+    code('FERS COVERAGE IND', 1, 'How the employee came under FERS. Blank for anyone who is not under it.', {
+      codes: { A: 'AUTOMATIC', E: 'ELECTED' },
+    }),
+    ({ values }) => (federalPlanOf(values) === '01' ? (values.ehriFersElected === 'Y' ? 'E' : 'A') : undefined),
   ),
   fromTo: derived(
     code('FROM TO CODE', 1, 'Whether the last action took the employee out of a position or left them in one.', {
