@@ -1,3 +1,4 @@
+import type { CycleRunner } from '../cycle/cycle-jobs.ts';
 import type { Account } from '../domain/account.ts';
 import { shortDate, weekdayOf } from '../domain/date.ts';
 import { businessDate } from '../store/calendar.ts';
@@ -22,6 +23,8 @@ export interface SessionOptions {
   /** The first screen. */
   readonly start: (session: Session) => Next | Promise<Next>;
   readonly terminalName?: string;
+  /** Runs the batch cycle somewhere else. Without it, a session runs the cycle itself. */
+  readonly runCycle?: CycleRunner;
   /** Sign-ons and refusals, for a server's log. */
   readonly log?: (event: string) => void;
   /** A bug in a handler. The operator is told too, and stays on the screen. */

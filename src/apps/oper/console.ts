@@ -1,25 +1,26 @@
-import { type FinishedDay, finishDay, finishPayPeriod } from '../../cycle/business-day.ts';
-import { finishInTurns, type Job } from '../../cycle/job.ts';
-import { type PassCounts, pinePass } from '../../cycle/pine.ts';
+import { CYCLE_JOBS, type CycleJobName, type CycleOutcome } from '../../cycle/cycle-jobs.ts';
+import { finishInTurns } from '../../cycle/job.ts';
 import { reaches } from '../../domain/account.ts';
-import { longDate } from '../../domain/date.ts';
+import { type CalendarDate, longDate } from '../../domain/date.ts';
 import { layout } from '../../host/layout.ts';
 import type { Handler, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { businessDate, processingPeriod } from '../../store/calendar.ts';
-import type { Database } from '../../store/database.ts';
 import { type Pipeline, pipelineOf } from '../../store/pipeline.ts';
 import { dashboard } from './dashboard.ts';
 
 const pipeline = ({ db, user }: Session): Pipeline =>
   pipelineOf(db, processingPeriod(db).start, (office) => reaches(user, office));
 
-function passLine({ read, applied, suspended, future, pending, deleted }: PassCounts): string {
+const run = ({ db, options }: Session, name: CycleJobName): Promise<CycleOutcome> =>
+  options.runCycle?.(name) ?? finishInTurns<CycleOutcome>(CYCLE_JOBS[name].start(db));
+
+function passLine({ read, applied, suspended, future, pending, deleted }: CycleOutcome): string {
   const rarer = `${pending ? `, ${pending} PENDING` : ''}${deleted ? `, ${deleted} DELETED` : ''}`;
   return `${read} READ, ${applied} APPLIED, ${suspended} SUSPENDED, ${future} FUTURE${rarer}`;
 }
 
-const dayLine = ({ closed, businessDate: today }: FinishedDay): string =>
+const dayLine = ({ closed }: CycleOutcome, today: CalendarDate): string =>
   closed
     ? `PAY PERIOD ${closed.period.number} IS CLOSED. ${closed.paid} PAID, ${closed.rejected} T&AS REJECTED. BEAR RELEASED ${closed.generated}`
     : `THE DAY IS FINISHED. THE BUSINESS DATE IS NOW ${longDate(today)}`;
@@ -31,14 +32,14 @@ export function open(session: Session, message = 'PRESS PF8 TO RUN PINE', outcom
   const counts = Object.entries({ ...stages, corrected }).map(([stage, count]) => [`$${stage}`, String(count)]);
 
   const moveDate =
-    (job: (db: Database) => Job<FinishedDay>): Handler =>
+    (name: CycleJobName): Handler =>
     async () => {
-      const finished = await finishInTurns(job(db));
-      return open(session, dayLine(finished), `PINE: ${passLine(finished)}`);
+      const finished = await run(session, name);
+      return open(session, dayLine(finished, businessDate(db)), `PINE: ${passLine(finished)}`);
     };
   const askFirst: Handler = (input) => {
     const asked = input.tell(`PRESS PF6 AGAIN TO CLOSE PAY PERIOD ${period.number}, OR ENTER TO LEAVE IT OPEN`);
-    return { ...asked, keys: { ...asked.keys, PF6: moveDate(finishPayPeriod) } };
+    return { ...asked, keys: { ...asked.keys, PF6: moveDate('pay-period') } };
   };
   return {
     layout: layout('oper/console'),
@@ -54,8 +55,8 @@ export function open(session: Session, message = 'PRESS PF8 TO RUN PINE', outcom
     message,
     keys: {
       Enter: () => open(session, 'THE COUNTS ARE UP TO DATE', outcome),
-      PF8: async () => open(session, `PINE PASS COMPLETE: ${passLine(await finishInTurns(pinePass(db)))}`),
-      PF4: moveDate(finishDay),
+      PF8: async () => open(session, `PINE PASS COMPLETE: ${passLine(await run(session, 'pine'))}`),
+      PF4: moveDate('day'),
       PF6: askFirst,
       PF9: () => dashboard(pipeline(session), () => open(session)),
     },

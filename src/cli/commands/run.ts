@@ -1,7 +1,5 @@
 import type { Command } from 'commander';
-import { type FinishedDay, finishDay, finishPayPeriod } from '../../cycle/business-day.ts';
-import type { Job } from '../../cycle/job.ts';
-import { type PassCounts, pinePass } from '../../cycle/pine.ts';
+import { CYCLE_JOBS, type CycleOutcome } from '../../cycle/cycle-jobs.ts';
 import { formatMoney } from '../../domain/money.ts';
 import { businessDate, processingPeriod } from '../../store/calendar.ts';
 import type { Database } from '../../store/database.ts';
@@ -9,20 +7,12 @@ import { withDatabase } from '../database.ts';
 import { type DbOption, dbOption, type FormatOption, formatOption } from '../options.ts';
 import { withProgress } from '../progress.ts';
 
-type Outcome = PassCounts & Pick<FinishedDay, 'closed'>;
-
-const JOBS: readonly { name: string; summary: string; job: (db: Database) => Job<Outcome> }[] = [
-  { name: 'pine', summary: 'one PINE pass', job: pinePass },
-  { name: 'day', summary: "the night's pass, and on to the next business day", job: finishDay },
-  { name: 'pay-period', summary: 'each day that is left, through the close of the pay period', job: finishPayPeriod },
-];
-
-function payLine({ period, paid, gross, net, rejected }: NonNullable<Outcome['closed']>): string {
+function payLine({ period, paid, gross, net, rejected }: NonNullable<CycleOutcome['closed']>): string {
   const amounts = `$${formatMoney(gross)} gross, $${formatMoney(net)} net`;
   return `PAYE paid ${paid} for pay period ${period.number}: ${amounts}. TIME rejected ${rejected}${rejected ? ': see "report P0099"' : ''}.`;
 }
 
-function describe(db: Database, { read, applied, suspended, future, pending, deleted, closed }: Outcome): string {
+function describe(db: Database, { read, applied, suspended, future, pending, deleted, closed }: CycleOutcome): string {
   const rarer = `${pending ? `, ${pending} waiting for an accession` : ''}${deleted ? `, ${deleted} deleted` : ''}`;
   return [
     `PINE read ${read}: ${applied} applied, ${suspended} suspended, ${future} future${rarer}.`,
@@ -38,14 +28,14 @@ export function define(command: Command): void {
     .addOption(formatOption(['text', 'json']))
     .enablePositionalOptions(false)
     .configureHelp({ showGlobalOptions: true });
-  for (const { name, summary, job } of JOBS) {
+  for (const [name, { summary, start }] of Object.entries(CYCLE_JOBS)) {
     command
       .command(name)
       .description(summary)
       .action(() => {
         const options = command.opts<DbOption & FormatOption>();
         return withDatabase(options.db, (db) => {
-          const result = withProgress(job(db));
+          const result = withProgress<CycleOutcome>(start(db));
           console.log(options.format === 'json' ? JSON.stringify(result) : describe(db, result));
         });
       });

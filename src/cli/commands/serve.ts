@@ -9,6 +9,7 @@ import { CODE_PAGES, type CodePageName } from '../../terminal/ebcdic.ts';
 import { loadCertificate } from '../../tn3270/certificate.ts';
 import { DEFAULT_LIMITS } from '../../tn3270/limits.ts';
 import { endpoint, isLoopback, type RunningServer, startServer } from '../../tn3270/server.ts';
+import { inBackground } from '../background.ts';
 import { withDatabase } from '../database.ts';
 import { STOP_SIGNALS } from '../interruption.ts';
 import { mainframe } from '../mainframe.ts';
@@ -74,6 +75,7 @@ async function serve(options: ServeOptions): Promise<void> {
         mainframe(db, {
           terminalName: client.luName,
           log: client.log,
+          runCycle: inBackground(options.db),
           onFault: (error) => client.log(`system error: ${error}`),
         }),
     });
