@@ -26,6 +26,6 @@ export const withContinuations = (declarations: readonly Declaration[]): Declara
     const code = codeBefore(id);
     const first = declarations.find((declaration) => declaration.id === id.slice(0, 4) + code);
     if (first?.kind !== 'rule') return inactive(id, `It only continues message ${code}, which is not raised.`);
-    return { ...first, id, explain: `This continues message ${code} and clears with it. ${first.explain}` };
+    return { ...first, id, detail: undefined, explain: `This continues message ${code} and clears with it.` };
   }),
 ];

@@ -18,6 +18,8 @@ export interface RuleDefinition<Name extends ElementName = never> extends Explai
   readonly fields: readonly ElementName[];
   /** Narrows `fields` to those at fault in one document. */
   readonly blame?: (context: DocumentContext) => readonly ElementName[];
+  /** What the tables or the record say of this one document, such as the rate that was due. PF5 adds it to `explain`. */
+  readonly detail?: (context: DocumentContext) => string | undefined;
   /** The document types that it edits, if not all of its message set. */
   readonly types?: readonly string[];
   /** It applies only if all of these are keyed and well formed. */

@@ -79,12 +79,14 @@ function hiring(dice: Dice, index: number, on: CalendarDate): Author {
   });
 }
 
+const qualityIncrease = steppedUp('892', 'RBM');
+
 /** What may happen in a quarter of a year, and how likely each is. */
 const happenings = (dice: Dice, isEligible: boolean): [number, Author][] => [
   [isEligible ? 0.1 : 0, promoted],
   [isEligible ? 0.06 : 0, cashAwarded(dice.between(2, 12) * 25_000)],
   [isEligible ? 0.03 : 0, timeOffAwarded(dice.oneOf([8, 16, 24]))],
-  [isEligible ? 0.01 : 0, steppedUp('892', 'RBM')],
+  [isEligible ? 0.01 : 0, qualityIncrease],
   [0.015, reassigned],
   [0.006, renamed(namePart(dice, 'last'))],
   [0.02, livesAt(street(dice))],
@@ -124,8 +126,10 @@ export function inventedPerson(seed: number, index: number): Story {
     [startOfPeriod(hiredIn + 1), ...elections(dice)],
     ...career(dice, hiredIn),
   ];
-  const rating = [RATING_DAY, rated(dice.oneOf(['3', '3', '4', '4', '5']))] as const;
-  const isRated = on < addYears(RATING_DAY, -1) && !events.some(([, author]) => author === resigned);
+  const has = (wanted: Author): boolean => events.some(([, author]) => author === wanted);
+  // A quality step increase needs the highest rating.
+  const rating = [RATING_DAY, rated(has(qualityIncrease) ? '5' : dice.oneOf(['3', '3', '4', '4', '5']))] as const;
+  const isRated = on < addYears(RATING_DAY, -1) && !has(resigned);
   return { ssn: ssnOf(index), events: isRated ? [...events, rating] : events };
 }
 

@@ -44,7 +44,7 @@ export const IN_SUSPENSE: readonly Story[] = [
   employeeWith(
     '900000106',
     named('FALK DENNIS P', 'M', '1988-07-07'),
-    keyedWith(promoted, { masterRecordNumber: 'J00011' }),
+    keyedWith(promoted, { positionNumber: '10000160' }),
   ),
   employeeWith('900000107', named('GIRARD PAULA E', 'F', '1993-03-29'), renamed('GIRARD-HALE')),
   employeeWith(

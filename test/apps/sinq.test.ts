@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { careerConditional, nameChange } from '../../src/edits/examples/personnel-actions.ts';
+import { suspend } from '../../src/cycle/life-cycle.ts';
+import { careerConditional, nameChange, promotion } from '../../src/edits/examples/personnel-actions.ts';
 import { stageExample } from '../../src/sample/scenario.ts';
-import { findDocument } from '../../src/store/documents.ts';
+import { findDocument, logFailure } from '../../src/store/documents.ts';
 import { emptyDatabase, runPine, sendThroughPine } from '../support/databases.ts';
 import { ANYONE, signOn } from '../support/operator.ts';
 
@@ -84,4 +85,53 @@ test("another office's documents are not listed or opened", async () => {
   const outsider = await signOn(db, { ...ANYONE, offices: ['11/*'] }, 'SINQ');
   expect(outsider.text()).not.toContain(ssn);
   expect((await outsider.submit({ ssn })).message).toBe('NO DOCUMENTS IN SUSPENSE FOR THIS SSNO');
+});
+
+test.each([
+  ['5', 'deleted', 'deleted'],
+  ['6', 'deleted', 'deleted'],
+  ['7', 'deleted', 'deleted'],
+  ['9', 'applied', 'applied'],
+  ['E', 'suspended', 'applied'],
+  ['F', 'suspended', 'suspended'],
+  ['G', 'future', 'future'],
+])('with override %s a corrected document is %s after one pass and %s after two', async (override, ...stages) => {
+  const { db, operator, stored } = await inSuspense({ annualLeaveCategory: '6' });
+  await operator.correct({ annualLeaveCategory: '4', override });
+  const stageAfterPass = () => runPine(db) && stored().stage;
+  expect([stageAfterPass(), stageAfterPass()]).toEqual(stages);
+});
+
+test('PF5 on the override code lists the letters that release the messages at hand', async () => {
+  const overrideHelp = async (...slip) => {
+    const { operator } = await inSuspense(...slip);
+    return (await operator.moveTo('override').press('PF5')).text();
+  };
+  expect(await overrideHelp({ baseSalary: 52_727 }, promotion)).toContain('C - RELEASES 531 BASE');
+  expect(await overrideHelp({ annualLeaveCategory: '6' })).toContain('NO LETTER RELEASES');
+});
+
+test('PF5 gives the cause of a system failure', async () => {
+  const { db, operator, ssn, stored } = await inSuspense({ annualLeaveCategory: '6' });
+  logFailure(db, stored().id, 'Error: no pay table');
+  suspend(db, stored(), { messages: ['ALL/023'], override: '9' }, 'PINE');
+  await (await operator.openSuspense(ssn)).press('PF5');
+  expect(operator.text()).toMatch(/CAUSE:\s+ERROR: NO PAY TABLE/);
+});
+
+test('PF5 no longer gives the detail of a fault that has been corrected', async () => {
+  const { operator, ssn } = await inSuspense({ baseSalary: 4_301_600 });
+  await operator.correct({ baseSalary: 4_310_600 });
+  await (await operator.openSuspense(ssn)).press('PF5');
+  expect(operator.text()).toContain('471 BASE SALARY');
+  expect(operator.text()).not.toContain('THE RATE FOR GS-07');
+});
+
+test('PF11 brings a fourth message into view, and turns to the page of its field', async () => {
+  const slips = { sex: 'Q', scdLeave: '2026-08-03', scdRif: '2026-08-03', annualLeaveCategory: '5' };
+  const { operator } = await inSuspense({ ...slips, colaCode: 'Q' });
+  expect(operator.text()).toMatch(/PAGE 1 OF 4[\s\S]*MESSAGES 1-3 OF 5/);
+  await operator.press('PF11');
+  expect(operator.text()).toContain('MESSAGES 4-5 OF 5');
+  expect([operator.read('$page'), operator.cursorField]).toEqual(['PAGE 3 OF 4', 'colaCode']);
 });

@@ -91,6 +91,13 @@ function panel(state: Correction, message = isPositionData(state.document) ? VIE
   };
 }
 
+function releaseLines(findings: readonly Finding[]): string[] {
+  const releases = findings.flatMap(({ code, text, releasedBy }) =>
+    releasedBy.flatMap((letter) => helpLines(`${letter} - RELEASES ${code} ${text}`).slice(0, -1)),
+  );
+  return releases.length > 0 ? releases : ["NO LETTER RELEASES THIS DOCUMENT'S MESSAGES."];
+}
+
 /** On a message, or a field in red, PF5 explains the messages, that one first. On another field it is the usual help. */
 function explain({ session, findings, top }: Correction, input: Input): Panel {
   const tables = tablesOf(session.db);
@@ -100,6 +107,12 @@ function explain({ session, findings, top }: Correction, input: Input): Panel {
   const asked = findings.filter(({ fields }, index) =>
     field ? fields.includes(field) : row === undefined || index === top + row,
   );
+  if (field === 'override' && asked.length === 0)
+    return helpScreen(
+      'HELP SCREEN OVERRIDE CODE',
+      [...elementLines(tables, field), '', ...releaseLines(findings)],
+      input.same(),
+    );
   if (field && asked.length === 0) return elementHelp(tables, field, input.same());
   const lines = (list: readonly Finding[]): string[] =>
     list.flatMap(({ code, text, explanation }) => [`${code} ${text}`, ...helpLines(explanation.join(' '))]);

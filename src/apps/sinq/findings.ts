@@ -3,12 +3,15 @@ import { type Document, type MessageId, messageCode } from '../../domain/documen
 import { DocumentContext } from '../../domain/document-context.ts';
 import { documentType } from '../../domain/document-types.ts';
 import { isPositionData } from '../../domain/documents/position-data.ts';
-import { fieldsAtFault } from '../../edits/audit.ts';
+import { FAILED_IN_PEPL, FAILED_IN_PINE } from '../../edits/all/holds.ts';
+import { fieldsAtFault, isBroken } from '../../edits/audit.ts';
 import { declarationOf } from '../../edits/catalog.ts';
 import type { Rule } from '../../edits/rule.ts';
 import type { Database } from '../../store/database.ts';
+import { failureOf } from '../../store/documents.ts';
 import { filesOf } from '../../store/files.ts';
 import { messageText } from '../../store/message-texts.ts';
+import { irisScreenFor } from './iris-screens.ts';
 
 /** One of a document's PINE messages, as SINQ presents it. */
 export interface Finding {
@@ -17,6 +20,8 @@ export interface Finding {
   readonly fields: readonly ElementName[];
   /** Paragraphs for PF5. */
   readonly explanation: readonly string[];
+  /** The override letters that release it. */
+  readonly releasedBy: readonly string[];
 }
 
 function waysOut({ releasedBy, clearedBy, holdsForPasses }: Rule): string[] {
@@ -28,25 +33,35 @@ function waysOut({ releasedBy, clearedBy, holdsForPasses }: Rule): string[] {
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-function finding(id: MessageId, context: DocumentContext): Finding {
-  const heading = { code: messageCode(id), text: messageText(id) };
+function whereToLook({ check }: Rule, { employee, type }: DocumentContext): string {
+  const screen = `IRIS screen IR${check ?? irisScreenFor(type.code)}`;
+  return employee
+    ? `Check ${screen} for what is stored.`
+    : `Go by the paperwork: ${screen} has nothing for someone who is not on the database.`;
+}
+
+function finding(db: Database, id: MessageId, context: DocumentContext): Finding {
+  const heading = { code: messageCode(id), text: messageText(id), releasedBy: [] };
   const declared = declarationOf(id);
   if (!declared || declared.kind === 'inactive')
     return { ...heading, fields: [], explanation: ['Press Enter to have it edited again.'] };
   if (isPositionData(context.document) && declared.kind === 'rule')
     return { ...heading, fields: fieldsAtFault(declared, context), explanation: [declared.explain] };
-  const iris = declared.check
-    ? `Check IRIS screen IR${declared.check} for what is stored.`
-    : 'Compare the fields in red with the paperwork. For an employee already on the database, check IRIS screen IR101 for what is stored.';
-  if (declared.kind === 'process') return { ...heading, fields: ['override'], explanation: [declared.explain] };
+  if (declared.kind === 'process') {
+    const cause = (id === FAILED_IN_PINE.id || id === FAILED_IN_PEPL.id) && failureOf(db, context.document.id);
+    return { ...heading, fields: ['override'], explanation: [declared.explain, ...(cause ? [`Cause: ${cause}`] : [])] };
+  }
+  // Once the document has been corrected, a rule's detail would speak of a fault that is no longer there.
+  const detail = isBroken(declared, context) && declared.detail?.(context);
   return {
     ...heading,
     fields: fieldsAtFault(declared, context),
-    explanation: [declared.explain, ...waysOut(declared), iris],
+    releasedBy: declared.releasedBy ?? [],
+    explanation: [declared.explain, ...(detail ? [detail] : []), ...waysOut(declared), whereToLook(declared, context)],
   };
 }
 
 export function findingsOf(db: Database, document: Document): Finding[] {
   const context = new DocumentContext(document, documentType(document.type), filesOf(db));
-  return document.messages.map((id) => finding(id, context));
+  return document.messages.map((id) => finding(db, id, context));
 }

@@ -58,7 +58,7 @@ export const DOCUMENT_ELEMENTS = {
   override: code(
     'OVERRIDE CODE',
     1,
-    'What the next PINE pass does with a suspended document. Some messages also accept a release letter of their own: press PF5 on the message to see it.',
+    'What the next PINE pass does with a suspended document. Some messages also accept a release letter of their own.',
     {
       codes: {
         4: 'DELETE',

@@ -71,6 +71,11 @@ function addressEdits({ called, prefix, lines, county, messages }: Address): Rul
       fields: [zip, state],
       when: hasState,
       require: zipIsInState,
+      detail: (context) => {
+        const row = stateRow(context);
+        const usual = cityRow(context)?.zip;
+        return row && `${row.name} has ${row.zips}.${usual ? ` Table 016 gives ${usual} for this city.` : ''}`;
+      },
       explain: `The ZIP code of the ${called} is not one of its state's. TMGT table 015 has the ranges.`,
       example: { base: newAddress, set: { [zip]: '02002' } },
     }),

@@ -8,6 +8,7 @@ import { CANCELLATION } from '../../domain/nature-of-action.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
 import { OWN_SSN } from '../example.ts';
 import { careerConditional, nameChange, promotion } from '../examples/personnel-actions.ts';
+import { periodOfEffectiveDate } from '../on-record.ts';
 import { edit } from '../rule.ts';
 import { isAmendment, isOneOf } from '../vocabulary.ts';
 
@@ -80,8 +81,9 @@ export const KEY_FIELD_EDITS = [
     when: ({ keyed, period }) => keyed.effectiveDate > period.end,
     require: ({ keyed }) => keyed.payPeriod === payPeriodOf(keyed.effectiveDate).number,
     releasedBy: ['G'],
+    detail: periodOfEffectiveDate,
     explain:
-      'The effective date is after this pay period, and is not in the pay period keyed. Correct one of them, or key override G to send the document to the future file as it is.',
+      'The effective date is after this pay period, and is not in the pay period keyed. Correct one of them. Override G sends the document to the future file.',
     example: { base: nameChange, set: { effectiveDate: '2026-04-08' } },
   }),
   edit('ALL/011', {

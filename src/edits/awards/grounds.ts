@@ -1,4 +1,5 @@
 import { cashAward, groupAward, suggestionAward, timeOffAward, travelSavingsAward } from '../examples/awards.ts';
+import { lastActionOnRecord } from '../on-record.ts';
 import { edit } from '../rule.ts';
 import {
   allOf,
@@ -80,6 +81,7 @@ export const GROUNDS_EDITS = [
     // The same day is allowed: awards and other actions alike start with the pay period.
     require: ({ malformed, effectiveDate, lastAction }) =>
       !malformed.includes('effectiveDate') && (!lastAction || effectiveDate >= lastAction.effectiveDate),
+    detail: lastActionOnRecord,
     explain: "The effective date must be a real date, and no earlier than the employee's last personnel action.",
     check: '122',
     example: { base: cashAward, set: { effectiveDate: '2025-03-08' } },

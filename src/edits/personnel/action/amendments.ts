@@ -1,3 +1,4 @@
+import type { ElementName } from '../../../domain/dictionary.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { type AppliedAction, standingActions } from '../../../domain/employee.ts';
 import { CORRECTION, natureOfAction } from '../../../domain/nature-of-action.ts';
@@ -8,6 +9,7 @@ import {
   RESIGNED,
 } from '../../examples/appointments-and-amendments.ts';
 import { careerConditional, resignation } from '../../examples/personnel-actions.ts';
+import { describeAction, lastActionOnRecord } from '../../on-record.ts';
 import { edit } from '../../rule.ts';
 import {
   allOf,
@@ -57,15 +59,22 @@ const previousDateIsPast: Condition = ({ keyed, period }) => (keyed.previousEffe
 
 const hasNoPreviousCodes = isBlank('previousNoa', 'previousAuthority', 'previousSecondAuthority');
 
-function cancelsInOrder(context: DocumentContext): boolean {
+/** The fields of a cancellation that do not name the last action and the one before it. */
+function outOfOrder(context: DocumentContext): ElementName[] {
   const { keyed, lastAction } = context;
   const restored = actionBeforeLast(context);
-  return (
-    keyed.secondNoa === noaOf(lastAction) &&
-    agrees(keyed.secondNoaAuthority, authorityOf(lastAction)) &&
-    agrees(keyed.previousNoa, noaOf(restored)) &&
-    agrees(keyed.previousEffectiveDate, restored?.effectiveDate)
-  );
+  const matches = [
+    ['secondNoa', keyed.secondNoa === noaOf(lastAction)],
+    ['secondNoaAuthority', agrees(keyed.secondNoaAuthority, authorityOf(lastAction))],
+    ['previousNoa', agrees(keyed.previousNoa, noaOf(restored))],
+    ['previousEffectiveDate', agrees(keyed.previousEffectiveDate, restored?.effectiveDate)],
+  ] as const;
+  return matches.filter(([, isRight]) => !isRight).map(([name]) => name);
+}
+
+function lastTwoOnRecord(context: DocumentContext): string | undefined {
+  const [last, restored] = [lastActionOnRecord(context), actionBeforeLast(context)];
+  return restored ? `${last} The one before it is ${describeAction(restored)}.` : last;
 }
 
 const ACCESSION_CANCELLED = {
@@ -105,6 +114,7 @@ export const AMENDMENT_EDITS = [
     when: restoresEarlierAction,
     require: isKeyed('previousNoa'),
     editsCancellations: true,
+    detail: lastTwoOnRecord,
     explain:
       'A cancellation must name the action that becomes the last one again. Key its nature of action as the previous one.',
     check: '125',
@@ -115,6 +125,7 @@ export const AMENDMENT_EDITS = [
     when: restoresEarlierAction,
     require: ({ keyed }) => keyed.previousEffectiveDate !== undefined,
     editsCancellations: true,
+    detail: lastTwoOnRecord,
     explain: 'A cancellation must give the effective date of the action that becomes the last one again.',
     check: '125',
     example: { base: fegliCancellation, set: { previousEffectiveDate: '' } },
@@ -123,6 +134,7 @@ export const AMENDMENT_EDITS = [
     fields: ['secondNoa'],
     when: allOf(correctsLastAction, isBlank('previousNoa'), not(ofSeparation)),
     require: namesLastCode,
+    detail: lastActionOnRecord,
     explain:
       'Only the last action can be corrected. Key its code as the second nature of action, or cancel the later actions first.',
     check: '125',
@@ -133,6 +145,7 @@ export const AMENDMENT_EDITS = [
     when: (context) => touchesLastAction(context) && !(isCorrection(context) && context.keyed.previousEffectiveDate),
     require: namesLastDate,
     editsCancellations: true,
+    detail: lastActionOnRecord,
     explain:
       "A correction or cancellation repeats the last action's effective date. To correct the date itself, key the wrong one as the previous effective date.",
     check: '125',
@@ -224,6 +237,7 @@ export const AMENDMENT_EDITS = [
     whenKeyed: ['previousNoa'],
     when: allOf(correctsLastAction, not(ofSeparation)),
     require: namesLastCode,
+    detail: lastActionOnRecord,
     explain:
       "On a correction, the previous nature of action is the last action's code as it now stands. Leave it blank unless that code is what you are correcting.",
     check: '125',
@@ -234,6 +248,7 @@ export const AMENDMENT_EDITS = [
     whenKeyed: ['previousEffectiveDate'],
     when: allOf(correctsLastAction, previousDateIsPast),
     require: namesLastDate,
+    detail: lastActionOnRecord,
     explain:
       "On a correction, the previous effective date is the last action's date as it now stands. The right date goes in the effective date.",
     check: '125',
@@ -244,6 +259,7 @@ export const AMENDMENT_EDITS = [
     // The authority is left out, or it could never be corrected.
     when: correctsLastAction,
     require: (context) => namesLastCode(context) || namesLastDate(context),
+    detail: lastActionOnRecord,
     explain:
       "Neither the code nor the date is the last action's. To correct an older action, cancel the later ones first, or use HCUP.",
     check: '125',
@@ -256,6 +272,7 @@ export const AMENDMENT_EDITS = [
     fields: ['previousNoa', 'secondNoa'],
     when: allOf(correctsLastAction, ofSeparation),
     require: namesLastCode,
+    detail: lastActionOnRecord,
     explain: 'To correct a separation to another kind, key the code now on record as the previous nature of action.',
     check: '125',
     example: { base: fegliCorrection, given: RESIGNED, set: { secondNoa: '312', secondNoaAuthority: 'RTM' } },
@@ -272,8 +289,10 @@ export const AMENDMENT_EDITS = [
   edit('063/762', {
     fields: ['secondNoa', 'secondNoaAuthority', 'previousNoa', 'previousEffectiveDate'],
     when: allOf(isCancellation, touchesLastAction),
-    require: cancelsInOrder,
+    blame: outOfOrder,
+    require: (context) => outOfOrder(context).length === 0,
     editsCancellations: true,
+    detail: lastTwoOnRecord,
     explain:
       'Actions are cancelled newest first. The second nature of action and its authority must match the last action, and the previous fields the one before it.',
     check: '125',

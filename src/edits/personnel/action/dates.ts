@@ -2,6 +2,7 @@ import { addYears, yearOf, yearsBetween } from '../../../domain/date.ts';
 import { DEATHS, RETIREMENTS } from '../../../domain/nature-of-action.ts';
 import { fegliChange, handicapUpdate } from '../../examples/appointments-and-amendments.ts';
 import { careerConditional, promotion, resignation } from '../../examples/personnel-actions.ts';
+import { lastActionOnRecord } from '../../on-record.ts';
 import { edit } from '../../rule.ts';
 import {
   allOf,
@@ -80,6 +81,7 @@ export const DATE_EDITS = [
     // A later action applied in this pay period has been rolled back by now.
     when: extendsHistory,
     require: ({ keyed, lastAction }) => keyed.effectiveDate >= (lastAction?.effectiveDate ?? ''),
+    detail: lastActionOnRecord,
     explain:
       "The action is dated before the employee's last one. Correct the date, or cancel the later actions first, newest to oldest.",
     check: '125',

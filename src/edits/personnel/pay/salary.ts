@@ -1,6 +1,6 @@
 import type { CalendarDate } from '../../../domain/date.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
-import { type Cents, dollars } from '../../../domain/money.ts';
+import { type Cents, dollars, formatMoney } from '../../../domain/money.ts';
 import { firstPeriodOf } from '../../../domain/pay-period.ts';
 import { localityAdjustment, payYearOf, scheduledRate } from '../../../domain/pay-rates.ts';
 import type { TableRow } from '../../../domain/tables.ts';
@@ -69,6 +69,20 @@ const matchesAnotherYear: Condition = (context) =>
       context.keyed.baseSalary === tableRate(context, firstPeriodOf(payYearOf(context.effectiveDate) + years).start),
   );
 
+const STEPS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+
+/** A salary that is another step's rate suggests that the step is the slip. */
+function rateDue(context: DocumentContext): string | undefined {
+  const rate = tableRate(context);
+  if (rate === undefined) return undefined;
+  const { payPlan, grade, step } = paidAs(context);
+  const due = `The rate for ${payPlan}-${grade} step ${step} is $${formatMoney(rate)}.`;
+  const { baseSalary } = context.keyed;
+  if (baseSalary === undefined) return `${due} No salary was keyed.`;
+  const other = STEPS.find((each) => rateAtStep(context, each) === baseSalary);
+  return other ? `${due} The salary keyed is that of step ${String(other).padStart(2, '0')}.` : due;
+}
+
 const missesEveryYear = allOf(isPaidFromTable, not(matchesTable), not(matchesAnotherYear));
 
 /** Some other edit vouches for the salary, or has already found fault with the step. */
@@ -90,6 +104,7 @@ export const SALARY_EDITS = [
     fields: ['baseSalary', 'step'],
     when: not(isWageSystem),
     require: not(missesEveryYear),
+    detail: rateDue,
     explain:
       'The base salary must be the rate for this grade and step in TMGT table 029, without locality pay. Key it in cents: 04310600 is $43,106.00.',
     check: '101',
@@ -99,6 +114,7 @@ export const SALARY_EDITS = [
     fields: ['baseSalary', 'step'],
     when: isWageSystem,
     require: not(missesEveryYear),
+    detail: rateDue,
     explain: 'Key the hourly rate for this grade and step from TMGT table 029, in cents: 00002650 is $26.50.',
     check: '101',
     example: { base: wageAppointment, set: { baseSalary: 2560 } },

@@ -1,10 +1,16 @@
-import { daysBetween } from '../../../domain/date.ts';
+import { addDays, daysBetween, shortDate } from '../../../domain/date.ts';
+import type { Values } from '../../../domain/dictionary.ts';
 import { SYSTEM_BATCH } from '../../../domain/document.ts';
+import type { DocumentContext } from '../../../domain/document-context.ts';
+import { PATTERN_LEVELS } from '../../../domain/elements/appraisal.ts';
 import { standingActions } from '../../../domain/employee.ts';
 import { QUALITY_INCREASES, WITHIN_GRADE_DENIALS, WITHIN_GRADE_INCREASES } from '../../../domain/nature-of-action.ts';
 import { payPeriodOf } from '../../../domain/pay-period.ts';
+import { APPRAISAL_RECORD } from '../../../domain/record-kinds.ts';
+import type { Given } from '../../example.ts';
 import { increaseToStepFive, qualityIncrease } from '../../examples/pay-actions.ts';
 import { withinGradeIncrease } from '../../examples/personnel-actions.ts';
+import { periodOfEffectiveDate } from '../../on-record.ts';
 import { edit, inactive } from '../../rule.ts';
 import { actionIs, allOf, anyOf, type Condition, changes, isOneOf, mergedIs, not } from '../../vocabulary.ts';
 import { rateAtStep, tableRate, topRate } from './salary.ts';
@@ -20,7 +26,6 @@ const isMeritPay = storedIs('payPlan', MERIT_PLANS);
 const hasSteps: Condition = ({ stored }) => level(stored.step) > 0;
 const advancesOneStep: Condition = ({ stored, merged }) => level(merged.step) === level(stored.step) + 1;
 const advances: Condition = ({ stored, merged }) => level(merged.step) > level(stored.step);
-const isRatedUnacceptable = storedIs('criticalElement', '2 3 4');
 const isOnRegularRates = not(mergedIs('payRateDeterminant', SPECIAL_RATE));
 
 const isAtTopStep = anyOf(
@@ -33,12 +38,54 @@ const advancesOrHasNoStep = anyOf(allOf(advancesOneStep, not(isAtTopStep)), not(
 /** 52 weeks to leave steps 01 to 03, 104 for 04 to 06, and 156 after that. */
 const waitingDays = (step: number): number => Math.ceil(step / 3) * DAYS_IN_52_WEEKS;
 
+function endOfWait({ stored: { scdWgi, step } }: DocumentContext): string | undefined {
+  if (!scdWgi) return undefined;
+  const due = payPeriodOf(addDays(scdWgi, waitingDays(level(step)) + 13)).start;
+  return `At step ${step} with SCD-WGI ${shortDate(scdWgi)}, the increase is due on ${shortDate(due)}.`;
+}
+
+/** The newest appraisal, or nothing if it gave no level from 1 to 5. */
+function ratingOfRecord(context: DocumentContext): Values | undefined {
+  const newest = context
+    .records(APPRAISAL_RECORD)
+    .toSorted((a, b) => a.key.localeCompare(b.key))
+    .at(-1)?.values;
+  return isOneOf(newest?.summaryRating, '1 2 3 4 5') ? newest : undefined;
+}
+
+const isRatedUnacceptable = anyOf(storedIs('criticalElement', '2 3 4'), (context) =>
+  isOneOf(ratingOfRecord(context)?.summaryRating, '1 2'),
+);
+
+const highestLevel = ({ appraisalPattern = '' }: Values): string => PATTERN_LEVELS[appraisalPattern]?.at(-1) ?? '5';
+
+const isRatedBelowHighest: Condition = (context) => {
+  const rating = ratingOfRecord(context);
+  return rating !== undefined && rating.summaryRating !== highestLevel(rating);
+};
+
+function ratingOnFile(context: DocumentContext): string | undefined {
+  const rating = ratingOfRecord(context);
+  return rating && `The rating on file is level ${rating.summaryRating} of ${highestLevel(rating)}.`;
+}
+
+const ratedAt = (summaryRating: string): Given => ({
+  records: [
+    {
+      kind: APPRAISAL_RECORD,
+      key: '2025-09-30',
+      values: { appraisalToDate: '2025-09-30', appraisalPattern: 'H', summaryRating },
+    },
+  ],
+});
+
 export const STEP_INCREASE_EDITS = [
   edit('063/109', {
     fields: ['effectiveDate'],
     whenKeyed: ['effectiveDate'],
     when: anyOf(isWithinGrade, isQuality),
     require: ({ keyed }) => payPeriodOf(keyed.effectiveDate).start === keyed.effectiveDate,
+    detail: periodOfEffectiveDate,
     explain: 'A step increase takes effect on the Sunday that starts a pay period.',
     example: { base: withinGradeIncrease, set: { effectiveDate: '2026-03-09' } },
   }),
@@ -47,6 +94,7 @@ export const STEP_INCREASE_EDITS = [
     when: allOf(isWithinGrade, storedIs('payPlan', 'GS GG GL'), not(isAtTopStep)),
     require: ({ stored: { scdWgi, step }, effectiveDate }) =>
       !scdWgi || daysBetween(scdWgi, effectiveDate) >= waitingDays(level(step)),
+    detail: endOfWait,
     explain:
       'The wait from SCD-WGI is not over: 52 weeks for steps 02 to 04, 104 for 05 to 07, and 156 for 08 to 10. Correct the date, or delete the action.',
     check: '101',
@@ -108,9 +156,10 @@ export const STEP_INCREASE_EDITS = [
     fields: ['noa'],
     when: isWithinGrade,
     require: not(isRatedUnacceptable),
+    detail: ratingOnFile,
     explain: 'The last appraisal is below fully successful. Record a new rating first, or deny the increase with 888.',
     check: '304',
-    example: { base: withinGradeIncrease, given: { employee: { criticalElement: '2' } } },
+    example: { base: withinGradeIncrease, given: ratedAt('2') },
   }),
   edit('063/284', {
     fields: ['noa', 'effectiveDate'],
@@ -210,11 +259,13 @@ export const STEP_INCREASE_EDITS = [
   }),
   edit('063/444', {
     fields: ['noa'],
-    // The record tells only whether the last appraisal allows an increase, not its summary level.
+    // With no rating on file it passes: the PACT manual does not ask for an appraisal to be keyed first.
     when: isQuality,
-    require: not(anyOf(isRatedUnacceptable, mergedIs('payPlan', 'SL ST'))),
-    explain: 'A quality step increase needs the highest rating, and is not open to pay plans SL and ST.',
+    require: not(anyOf(isRatedUnacceptable, isRatedBelowHighest, mergedIs('payPlan', 'SL ST'))),
+    detail: ratingOnFile,
+    explain:
+      'A quality step increase needs the highest rating, and is not open to pay plans SL and ST. Key the new appraisal (075) in PRES first, or delete the action.',
     check: '304',
-    example: { base: qualityIncrease, given: { employee: { criticalElement: '2' } } },
+    example: { base: qualityIncrease, given: ratedAt('4') },
   }),
 ];

@@ -1,4 +1,4 @@
-import { type CalendarDate, yearsBetween } from '../../../domain/date.ts';
+import { type CalendarDate, shortDate, yearsBetween } from '../../../domain/date.ts';
 import { partTimeHire, partTimeResignation, voluntaryRetirement } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
@@ -39,6 +39,8 @@ export const LEAVE_EDITS = [
     when: ({ merged }) => isOneOf(merged.annualLeaveCategory, '4 6 8'),
     require: ({ keyed, merged, effectiveDate }) =>
       merged.annualLeaveCategory === categoryEarned(keyed.scdLeave, effectiveDate),
+    detail: ({ keyed: { scdLeave }, effectiveDate }) =>
+      scdLeave && `Service from ${shortDate(scdLeave)} earns category ${categoryEarned(scdLeave, effectiveDate)}.`,
     explain:
       'The leave category must match the service counted from SCD-leave: 4 under three years, 6 from three to fifteen, and 8 after that. Correct whichever is wrong.',
     check: '102',

@@ -5,7 +5,18 @@ import { standingActions } from '../../../domain/employee.ts';
 import { NAME_CHANGES } from '../../../domain/nature-of-action.ts';
 import { careerConditional, nameChange } from '../../examples/personnel-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { actionIs, allOf, isAccession, isBlank, isCorrection, isKeyed, keyedIs, not } from '../../vocabulary.ts';
+import {
+  actionIs,
+  allOf,
+  anyOf,
+  changes,
+  isAccession,
+  isBlank,
+  isCorrection,
+  isKeyed,
+  keyedIs,
+  not,
+} from '../../vocabulary.ts';
 
 const NAME = ['lastName', 'firstName', 'middleName'] as const;
 type NamePart = (typeof NAME)[number];
@@ -33,6 +44,8 @@ const NAME_IS_KEYED = {
   require: isKeyed('lastName', 'firstName'),
 } as const;
 
+const isRenamed = anyOf(...NAME.map((part) => changes(part)));
+
 const correctsName = keyedIs('nameCorrection', 'Y');
 
 export const NAME_EDITS = [
@@ -54,8 +67,11 @@ export const NAME_EDITS = [
   }),
   edit('063/209', {
     ...NAME_IS_KEYED,
+    blame: ({ keyed }) => (keyed.lastName && !keyed.firstName ? ['firstName'] : ['lastName']),
     when: actionIs(NAME_CHANGES),
-    explain: 'A name change carries the whole new name, even the parts that stay the same.',
+    // PACT fills in the name on record, so a forgotten new name arrives as the old one and not as blanks.
+    require: allOf(NAME_IS_KEYED.require, isRenamed),
+    explain: 'A name change carries the whole new name, even the parts that stay the same. Key it over the old one.',
     example: { base: nameChange, set: { lastName: '' } },
   }),
   edit('063/211', {

@@ -68,6 +68,20 @@ const hasNoKey = allOf(keepsPosition, ({ text }) => !text.masterRecordNumber && 
 const isOwedToAnother = ({ position, keyed }: DocumentContext): boolean =>
   (position?.values.obligatedSsn ?? keyed.ssn) !== keyed.ssn;
 
+const VACANCIES_NAMED = 5;
+
+function vacanciesUnderMaster({ files, keyed }: DocumentContext): string {
+  const master = `master record ${keyed.masterRecordNumber} at grade ${keyed.grade}`;
+  if (!files.masterRecord(keyed)) return `That office has no ${master}.`;
+  const vacant = files
+    .positionsUnder(keyed)
+    .filter(({ values, incumbent }) => incumbent === undefined && (values.positionStatus ?? 'A') === 'A')
+    .map(({ values }) => values.positionNumber);
+  if (vacant.length === 0) return `No position is vacant under ${master}.`;
+  const more = vacant.length > VACANCIES_NAMED ? ` and ${vacant.length - VACANCIES_NAMED} more` : '';
+  return `Vacant under ${master}: ${vacant.slice(0, VACANCIES_NAMED).join(', ')}${more}.`;
+}
+
 const OBLIGATED = { position: { obligatedSsn: COLLEAGUE_SSN } };
 
 /**
@@ -98,6 +112,9 @@ export const PMSO_KEY_EDITS = [
     when: allOf(hasWholeKey, entersPosition),
     require: ({ position }) => position !== undefined,
     editsCancellations: true,
+    blame: ({ files, keyed }) =>
+      files.masterRecord(keyed) ? ['positionNumber'] : KEY_FIELDS.filter((name) => name !== 'positionNumber'),
+    detail: vacanciesUnderMaster,
     explain:
       'PMSO has no position with this key. Check all six key fields, the grade and leading zeros too, or establish the position in PMSO first.',
     example: { base: careerConditional, set: { positionNumber: '00000010' } },
@@ -107,6 +124,7 @@ export const PMSO_KEY_EDITS = [
     // The employee's own position is no exception: only a second appointment can be entering it.
     require: (context) => destination(context)?.incumbent === undefined,
     editsCancellations: true,
+    detail: vacanciesUnderMaster,
     explain:
       'Someone already holds the position. Find a vacant one in PMSO, or process the action that moves the holder out first.',
     example: { base: careerConditional, given: { colleague: {} } },

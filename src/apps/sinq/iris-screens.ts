@@ -1,0 +1,42 @@
+import { isOneOf } from '../../edits/vocabulary.ts';
+
+/** Payroll document types, by the IRIS screen that shows what they maintain. */
+const SHOWN_ON: readonly (readonly [screen: string, types: string])[] = [
+  ['103', '031'],
+  ['104', '130 131'],
+  ['105', '140'],
+  ['106', '150'],
+  ['107', '151'],
+  ['108', '170 171 172 173 174'],
+  ['109', '127'],
+  ['110', '095'],
+  ['111', '088'],
+  ['112', '100'],
+  ['113', '185'],
+  ['114', '089'],
+  ['115', '101 180 181'],
+  ['116', '102'],
+  ['117', '103'],
+  ['118', '104 125 126'],
+  ['120', '097'],
+  ['121', '129'],
+  ['123', '120'],
+  ['124', '096 349'],
+  ['130', '123 124'],
+  ['133', '054'],
+  ['134', '128'],
+  ['136', '160 165'],
+  ['139', '056'],
+  ['145', '122'],
+  ['146', '121'],
+  ['304', '075'],
+  ['306', '195'],
+  ['308', '083 084 085 086 087'],
+  ['313', '770'],
+];
+
+const SALARY_DATA = '101';
+
+/** Where to look when a rule names no screen of its own. */
+export const irisScreenFor = (type: string): string =>
+  SHOWN_ON.find(([, types]) => isOneOf(type, types))?.[0] ?? SALARY_DATA;
