@@ -61,5 +61,7 @@ export interface TransmissionKind {
   readonly recordLength: RecordLength;
   /** Nothing for a record of an unknown type, which is dropped. */
   layoutOf(record: string): Layout | undefined;
+  /** What the listing adds about such a record, if its type is not simply wrong. */
+  whyUnknown?(record: string): string | undefined;
   begin(load: Load): Intake;
 }

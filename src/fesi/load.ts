@@ -3,10 +3,9 @@ import { exclusively, type Job } from '../cycle/job.ts';
 import { longDate } from '../domain/date.ts';
 import { businessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
-import { inOneTransaction } from '../store/long-transaction.ts';
 import { findTransmissionLike, logTransmission } from '../store/transmissions.ts';
 import { type Confirmation, type DroppedRecord, printable, reportOf } from './confirmation.ts';
-import type { Drop, Header, TransmissionKind } from './kind.ts';
+import type { Drop, Header, Intake, TransmissionKind } from './kind.ts';
 import { kindOf } from './kinds.ts';
 import { layoutNamed, recordTypeOf } from './layouts.ts';
 import { checkCount, checkSize } from './limits.ts';
@@ -59,6 +58,17 @@ function readHeader(kind: TransmissionKind, layout: Layout, record: FileRecord):
   return { agency, poi, payPeriod, signOn, date, count: Number(count) };
 }
 
+function take(
+  kind: TransmissionKind,
+  intake: Intake,
+  record: FileRecord,
+  layout: Layout | undefined,
+): Drop | undefined {
+  if (record.flaw) return { reason: record.flaw.problem, position: record.flaw.position };
+  if (layout) return intake.take(record, layout);
+  return { reason: ['INVALID DOCUMENT CODE', kind.whyUnknown?.(record.text)].filter(Boolean).join(': '), position: 1 };
+}
+
 function dropped(record: FileRecord, layout: Layout | undefined, { reason, position }: Drop): DroppedRecord {
   const field = layout && position ? fieldAt(layout, position)?.name : undefined;
   return { line: record.line, position, field, reason, record: startOf(record, 64) };
@@ -106,9 +116,7 @@ function* receive(db: Database, source: Source, reader: RecordReader, options: L
       if (found > (header.count ?? found)) continue;
       hash.update(`\n${record.text}`);
       const layout = kind.layoutOf(record.text);
-      let drop: Drop | undefined = { reason: 'INVALID DOCUMENT CODE', position: 1 };
-      if (record.flaw) drop = { reason: record.flaw.problem, position: record.flaw.position };
-      else if (layout) drop = intake.take(record, layout);
+      const drop = take(kind, intake, record, layout);
       if (drop) drops.push(dropped(record, layout, drop));
       else if (layout) receivedByType[recordTypeOf(layout)] = (receivedByType[recordTypeOf(layout)] ?? 0) + 1;
     }
@@ -155,7 +163,7 @@ export function* loadTransmission(db: Database, source: Source, options: LoadOpt
   const reader = new RecordReader(source);
   try {
     const keep = ({ refusal, dryRun }: Confirmation): boolean => !refusal && !dryRun;
-    return yield* exclusively(db, inOneTransaction(db, receive(db, source, reader, options), keep));
+    return yield* exclusively(db, db.throughout(receive(db, source, reader, options), keep));
   } finally {
     reader.close();
   }

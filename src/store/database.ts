@@ -64,6 +64,21 @@ export class Database {
     return this.connection.inTransaction ? work() : this.transaction(work);
   }
 
+  /** Runs every step of a generator in one transaction, which is committed only if `keep` accepts the result. */
+  *throughout<Step, Result>(
+    steps: Generator<Step, Result>,
+    keep: (result: Result) => boolean,
+  ): Generator<Step, Result> {
+    this.#begin();
+    try {
+      const result = yield* steps;
+      if (keep(result)) this.#prepared('COMMIT').run();
+      return result;
+    } finally {
+      if (this.connection.inTransaction) this.#prepared('ROLLBACK').run();
+    }
+  }
+
   close(): void {
     this.connection.close();
   }

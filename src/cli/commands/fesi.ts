@@ -1,19 +1,25 @@
+import { once } from 'node:events';
 import { type Command, Option } from 'commander';
 import { Refusal } from '../../domain/refusal.ts';
 import { reportOf, summaryOf } from '../../fesi/confirmation.ts';
+import type { TransmissionKind } from '../../fesi/kind.ts';
 import { KINDS } from '../../fesi/kinds.ts';
 import { checkSize, MOST_MEGABYTES, MOST_RECORDS } from '../../fesi/limits.ts';
 import { loadTransmission } from '../../fesi/load.ts';
 import { fileSource } from '../../fesi/records/source.ts';
+import { shownText, showRecords } from '../../fesi/show.ts';
 import { withDatabase } from '../database.ts';
-import { type DbOption, dbOption, type FormatOption, formatOption } from '../options.ts';
+import { type DbOption, dbOption, type FormatOption, formatOption, wholeNumber } from '../options.ts';
 import { withProgress } from '../progress.ts';
+import { defineSample } from './fesi-sample.ts';
 
 interface LoadFlags extends DbOption, FormatOption {
   readonly dryRun?: boolean;
   readonly again?: boolean;
   readonly kind?: string;
 }
+
+const kindNamed = (name?: string): TransmissionKind | undefined => KINDS.find(({ id }) => id === name);
 
 const kindOption = (): Option =>
   new Option('--kind <kind>', 'the kind of file, where its first record does not tell').choices(
@@ -23,11 +29,36 @@ const kindOption = (): Option =>
 async function load(file: string, { db, format, kind, dryRun, again }: LoadFlags): Promise<void> {
   const source = fileSource(file);
   checkSize(source);
-  const options = { dryRun, again, kind: KINDS.find(({ id }) => id === kind) };
+  const options = { dryRun, again, kind: kindNamed(kind) };
   const confirmation = await withDatabase(db, (open) => withProgress(loadTransmission(open, source, options)));
   console.log(format === 'json' ? JSON.stringify(summaryOf(confirmation)) : reportOf(confirmation));
   if (confirmation.refusal)
     throw new Refusal(`${confirmation.file} was refused, and nothing was stored: ${confirmation.refusal.join(' ')}`);
+}
+
+interface ShowFlags extends FormatOption {
+  readonly line?: number;
+  readonly all?: boolean;
+  readonly kind?: string;
+}
+
+async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+async function show(file: string, { line, all, kind, format }: ShowFlags): Promise<void> {
+  let shown = 0;
+  for (const record of showRecords(fileSource(file), { kind: kindNamed(kind), withBlanks: all })) {
+    if (line && record.line > line) break;
+    if (line && record.line < line) continue;
+    if (format === 'json') await print((shown++ ? ',' : '[') + JSON.stringify(record));
+    else await print((shown++ ? '\n' : '') + shownText(record));
+  }
+  if (!shown)
+    throw new Refusal(
+      `${file} has no record${line ? ` on line ${line}` : 's'}. Check the file${line ? ' and the line' : ''}.`,
+    );
+  if (format === 'json') await print(']\n');
 }
 
 export function define(command: Command): void {
@@ -42,4 +73,14 @@ export function define(command: Command): void {
     .addOption(kindOption())
     .addOption(formatOption(['text', 'json']))
     .action((file: string, _, self: Command) => load(file, self.optsWithGlobals<LoadFlags>()));
+  command
+    .command('show')
+    .description("print a file's records field by field")
+    .argument('<file>')
+    .option('--line <n>', 'only the record on this line', wholeNumber(1, Number.MAX_SAFE_INTEGER))
+    .option('--all', 'blank fields too')
+    .addOption(kindOption())
+    .addOption(formatOption(['text', 'json']))
+    .action(show);
+  defineSample(command);
 }

@@ -1,0 +1,69 @@
+import { writeFileSync } from 'node:fs';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Refusal } from '../../domain/refusal.ts';
+import { EDITIONS, type Edition } from '../../fesi/documents/editions.ts';
+import { FILE_FAULTS } from '../../fesi/documents/file-faults.ts';
+import { sampleTransmission } from '../../fesi/documents/sample.ts';
+import { withDatabase } from '../database.ts';
+import { type DbOption, wholeNumber } from '../options.ts';
+
+interface Flags extends DbOption {
+  readonly edition: Edition;
+  readonly batch: string;
+  readonly hires?: number;
+  readonly type?: string[];
+  readonly fault?: string[];
+  readonly force?: boolean;
+}
+
+const list = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(',').filter(Boolean)];
+
+function batchNumber(text: string): string {
+  if (/^6[67]\d\d$/.test(text)) return text;
+  throw new InvalidArgumentError('It must be four digits that start with 66 or 67.');
+}
+
+function save(file: string, text: string, force = false): void {
+  try {
+    writeFileSync(file, text, { flag: force ? 'w' : 'wx' });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'EEXIST') throw new Refusal(`${file} already exists. Add --force to replace it.`);
+    throw new Refusal(`${file} cannot be written (${code}). Name a file in a folder that you may write to.`);
+  }
+}
+
+async function sample(file: string | undefined, flags: Flags): Promise<void> {
+  const { edition, batch, type: types = [], fault: faults = [] } = flags;
+  const namesDocuments = types.length > 0 || faults.some((fault) => !FILE_FAULTS.has(fault));
+  const options = { edition, batch, types, faults, hires: flags.hires ?? (namesDocuments ? 0 : 2) };
+  const records = await withDatabase(flags.db, (db) => sampleTransmission(db, options));
+  const text = `${records.join('\n')}\n`;
+  if (file === undefined) process.stdout.write(text);
+  else {
+    save(file, text, flags.force);
+    console.log(`Wrote ${file}: a header and ${records.length - 1} records.`);
+  }
+}
+
+export function defineSample(parent: Command): void {
+  parent
+    .command('sample')
+    .description('write a practice file for the sample agency: valid, or with chosen faults')
+    .argument('[file]', 'where to write it (default: standard output)')
+    .addOption(new Option('--edition <edition>', 'records of 800 bytes, or of 3,450').choices(EDITIONS).default('2004'))
+    .option(
+      '--hires <n>',
+      'new hires, each with their papers (default: 2, or none with --type or a message)',
+      wholeNumber(0, 99),
+    )
+    .option('--type <types>', 'add a valid document of each type, as in 095,140', list)
+    .option(
+      '--fault <faults>',
+      `add a document that earns a message such as 063/088, or: ${[...FILE_FAULTS.keys()].join(', ')}`,
+      list,
+    )
+    .option('--batch <number>', '66xx stays in suspense, and 67xx is deleted after one pass', batchNumber, '6601')
+    .option('--force', 'replace the file if it exists')
+    .action((file: string | undefined, _, self: Command) => sample(file, self.optsWithGlobals<Flags>()));
+}
