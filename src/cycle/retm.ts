@@ -1,21 +1,13 @@
+import { addDays, type CalendarDate } from '../domain/date.ts';
 import { pick, type Values } from '../domain/dictionary.ts';
 import type { Employee } from '../domain/employee.ts';
 import { Refusal } from '../domain/refusal.ts';
-import {
-  hasFinalTimecard,
-  obstacleTo,
-  presentCase,
-  RETIREMENT_RECORD,
-  type RetirementFile,
-  separationOf,
-  systemOf,
-} from '../domain/retirement.ts';
+import { hasFinalTimecard, obstacleTo, RETIREMENT_RECORD, separationOf, systemOf } from '../domain/retirement.ts';
 import { businessDate, processingPeriod } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
-import { historyOf, lastEmployeeId } from '../store/employees.ts';
-import { appendRecord, currentRecords } from '../store/records.ts';
-import { unregisteredAfter } from '../store/retirement-cases.ts';
-import { timecardsOf } from '../store/timecards.ts';
+import { lastEmployeeId } from '../store/employees.ts';
+import { appendRecord } from '../store/records.ts';
+import { caseOf, retirementFileOf, unregisteredAfter } from '../store/retirement-cases.ts';
 import type { Job } from './job.ts';
 
 /** RETM: a retirement application, the close-out of the individual retirement record, and the register sent to OPM. */
@@ -28,16 +20,6 @@ export const APPLICATION_FIELDS = [
   'plannedRetirementDate',
   'packageSentDate',
 ] as const;
-
-export const caseOf = (db: Database, { id, state }: Employee): Values =>
-  presentCase(currentRecords(db, id, RETIREMENT_RECORD)[0]?.values ?? {}, state);
-
-export const retirementFileOf = (db: Database, employee: Employee): RetirementFile => ({
-  state: employee.state,
-  history: historyOf(db, employee.id),
-  timecards: timecardsOf(db, employee.id),
-  application: caseOf(db, employee),
-});
 
 function store(db: Database, employeeId: number, values: Values): void {
   const origin = { documentId: undefined, effectiveDate: businessDate(db), period: processingPeriod(db).start };
@@ -56,11 +38,14 @@ export function saveApplication(db: Database, employee: Employee, values: Values
   });
 }
 
+/** The Monday after the period, since a separation may be dated its last Saturday. */
+const mailingDate = (db: Database): CalendarDate => addDays(processingPeriod(db).end, 2);
+
 /** Each period has a register for each system: the year, the period, and 01 for CSRS or 02 for FERS. */
 function registerFor(db: Database, state: Values): Values {
   const { year, number } = processingPeriod(db);
   const registerNumber = `${String(year).slice(2)}${number}${systemOf(state) === 'CSRS' ? '01' : '02'}`;
-  return { registerNumber, registerDate: businessDate(db) };
+  return { registerNumber, registerDate: mailingDate(db) };
 }
 
 function closeOut(db: Database, employee: Employee): void {
@@ -71,7 +56,7 @@ function closeOut(db: Database, employee: Employee): void {
   const { application } = file;
   const isReady = obstacleTo(file) === undefined;
   if (application.recordClosedDate && !isReady) return;
-  const closed = { recordClosedDate: businessDate(db), ...application, separationDate: state.separationDate };
+  const closed = { recordClosedDate: mailingDate(db), ...application, separationDate: state.separationDate };
   store(db, id, isReady ? { ...closed, ...registerFor(db, state) } : closed);
 }
 

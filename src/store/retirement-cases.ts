@@ -1,5 +1,10 @@
+import type { Values } from '../domain/dictionary.ts';
 import type { Employee } from '../domain/employee.ts';
+import { presentCase, RETIREMENT_RECORD, type RetirementFile } from '../domain/retirement.ts';
 import type { Database } from './database.ts';
+import { historyOf } from './employees.ts';
+import { currentRecords } from './records.ts';
+import { timecardsOf } from './timecards.ts';
 
 const SELECT = 'SELECT employee.id, state FROM employee JOIN action ON action.id = action_id';
 type Row = { id: number; state: string };
@@ -23,3 +28,13 @@ export const unregisteredAfter = (db: Database, id: number, count: number): Empl
 
 export const employeesWithCases = (db: Database): Employee[] =>
   db.all<Row>(`${SELECT} WHERE employee.id IN (SELECT employee_id FROM ${CASES}) ORDER BY ssn`).map(fromRow);
+
+export const caseOf = (db: Database, { id, state }: Employee): Values =>
+  presentCase(currentRecords(db, id, RETIREMENT_RECORD)[0]?.values ?? {}, state);
+
+export const retirementFileOf = (db: Database, employee: Employee): RetirementFile => ({
+  state: employee.state,
+  history: historyOf(db, employee.id),
+  timecards: timecardsOf(db, employee.id),
+  application: caseOf(db, employee),
+});

@@ -1,4 +1,4 @@
-import { APPLICATION_FIELDS, caseOf, retirementFileOf, saveApplication } from '../../cycle/retm.ts';
+import { APPLICATION_FIELDS, saveApplication } from '../../cycle/retm.ts';
 import { reaches } from '../../domain/account.ts';
 import { meaningOf } from '../../domain/codes.ts';
 import { type CalendarDate, longDate } from '../../domain/date.ts';
@@ -22,6 +22,7 @@ import { textLines } from '../../reports/formats.ts';
 import { retirementLetters, retirementRecord } from '../../reports/pay/retirement.ts';
 import { businessDate } from '../../store/calendar.ts';
 import { findEmployee } from '../../store/employees.ts';
+import { caseOf, retirementFileOf } from '../../store/retirement-cases.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { isRefused, keyedValues } from '../forms/keyed-values.ts';
 

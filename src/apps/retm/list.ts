@@ -1,4 +1,3 @@
-import { caseOf } from '../../cycle/retm.ts';
 import { reaches } from '../../domain/account.ts';
 import { shortDate } from '../../domain/date.ts';
 import type { Values } from '../../domain/dictionary.ts';
@@ -9,7 +8,7 @@ import { layout } from '../../host/layout.ts';
 import type { Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { appointmentsFor } from '../../reports/pay/requests.ts';
-import { employeesWithCases } from '../../store/retirement-cases.ts';
+import { caseOf, employeesWithCases } from '../../store/retirement-cases.ts';
 import { casePanel } from './case.ts';
 
 interface Case extends Employee {

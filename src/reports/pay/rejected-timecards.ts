@@ -1,7 +1,7 @@
-import { employeeFor } from '../../cycle/time.ts';
 import { fullName } from '../../domain/employee.ts';
 import { paidHours, REJECTIONS } from '../../domain/pay/timecard.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
+import { employeesWithSsn } from '../../store/employees.ts';
 import { rejectedTimecards } from '../../store/timecards.ts';
 import { listing } from '../listing.ts';
 import { isRequested, type Report } from '../report.ts';
@@ -21,6 +21,9 @@ export const REJECTED_TIMECARDS: Report = listing({
         period: periodName(payPeriodOf(card.period)),
         hours: (paidHours(card.hours) + card.hours.overtime).toFixed(2),
         reason: card.rejection ? REJECTIONS[card.rejection] : '',
-        name: fullName(employeeFor(db, card)?.state ?? {}),
+        name: fullName(
+          employeesWithSsn(db, card.ssn).find(({ state }) => state.agency === card.agency && state.poi === card.poi)
+            ?.state ?? {},
+        ),
       })),
 });

@@ -1,4 +1,3 @@
-import { caseOf } from '../../cycle/retm.ts';
 import { longDate } from '../../domain/date.ts';
 import type { Values } from '../../domain/dictionary.ts';
 import { ADDRESS_RECORD } from '../../domain/documents/address.ts';
@@ -15,6 +14,7 @@ import type { Database } from '../../store/database.ts';
 import { historyOf } from '../../store/employees.ts';
 import { paymentsOf } from '../../store/payments.ts';
 import { currentRecords } from '../../store/records.ts';
+import { caseOf } from '../../store/retirement-cases.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { inColumns } from '../formats.ts';
 import type { Printout, Report } from '../report.ts';
