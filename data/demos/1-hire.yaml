@@ -91,7 +91,7 @@ steps:
   - on: iris/000
     key: { ssn: request.ssn, $screen: 101 }
     see: OKAFOR
-  - say: There she is. Nobody keyed her locality pay. The system worked it out from the duty station of her position.
+  - say: There she is. Nobody keyed her locality pay. It follows from the duty station of her position.
   - say: Screen 125 lists every action of a career.
     on: iris/101
     key: { $screen: 125 }

@@ -24,7 +24,7 @@ steps:
   - on: culprpt/menu
     key: { $report: SUSPENSE }
     see: 088 SCD-LEAVE
-  - say: Each document is listed with the number and text of every edit that it failed.
+  - say: Each document is listed with the edits that it failed.
   - go: SINQ
     say: SINQ is where they are corrected.
   - say: The same documents are queued here. We take the first.

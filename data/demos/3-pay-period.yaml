@@ -33,10 +33,9 @@ steps:
   - on: oper/console
     press: PF6
     see: PAY PERIOD 05 IS CLOSED
-  - say:
-      TIME has checked the timecards and PAYE has paid them. Then BEAR, the sweep between periods, generated the actions that
-      have come due.
-  - say: They go through PINE like any others, with the future documents of the new period.
+  - say: TIME has checked the timecards, and PAYE has paid them. Then came BEAR, the sweep between periods. It wrote the
+      actions that have come due.
+  - say: They go through PINE like any others. So do the future documents of the new period.
     on: oper/console
     press: PF8
     see: PINE PASS COMPLETE

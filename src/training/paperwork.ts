@@ -10,8 +10,8 @@ import type { Keying, Paper } from './lesson.ts';
 
 /** A value as a person writes it on a form, which is not always how it is keyed. */
 export function written(name: ElementName, value: Value): string {
-  const { type } = elementNamed(name);
-  if (typeof value === 'number') return type === 'money' ? `$${formatMoney(value)}` : String(value);
+  const { type, decimals } = elementNamed(name);
+  if (typeof value === 'number') return type === 'money' ? `$${formatMoney(value)}` : value.toFixed(decimals);
   return type === 'date' && isCalendarDate(value) ? longDate(value) : value;
 }
 

@@ -12,6 +12,7 @@ import { saveNumbered } from '../../src/training/recording/files.ts';
 import { Recording } from '../../src/training/recording/recording.ts';
 import { screenSvg } from '../../src/training/recording/svg.ts';
 import { intoDemo, intoDrill, intoLesson, intoTrain } from '../../src/training/recording/way-in.ts';
+import { Workstation } from '../../src/tui/workstation.ts';
 
 const SIZE = { width: 80, height: 25 };
 let folder;
@@ -152,6 +153,21 @@ test('the keypad saves under a new name each time', () => {
   const save = (text) => saveNumbered(bufferWith({ address: 1, text }), 'txt', at('screen'));
   expect([save('ONE'), save('TWO')]).toEqual([at('screen-1.txt'), at('screen-2.txt')]);
   expect(read('screen-1.txt').trim()).toBe('ONE');
+});
+
+test('V on the keypad saves an SVG, and a folder that cannot be written is reported on the status line', () => {
+  let stem = at('screen');
+  const window = { theme: () => 0, size: () => SIZE, changed() {}, bell() {} };
+  const workstation = new Workstation({ ...window, save: (buffer, format) => saveNumbered(buffer, format, stem) });
+  workstation.terminal.connect((display) => display.write({ erase: true, fields: [{ address: 1, text: 'HELLO' }] }));
+  const save = () => {
+    for (const key of ['Ctrl-K', 'v']) workstation.take({ key, bytes: '' });
+    return workstation.picture().rows().at(-1);
+  };
+  expect(save()).toContain('Saved as');
+  expect(read('screen-1.svg')).toContain('>HELLO</text>');
+  stem = 'no-such-folder/x';
+  expect(save()).toContain('cannot be written');
 });
 
 test('an SVG keeps colours, escapes markup and shows no hidden field', () => {

@@ -1,11 +1,13 @@
 import { type Command, Option } from 'commander';
 import { Refusal } from '../../domain/refusal.ts';
 import { formatted, inert } from '../../reports/formats.ts';
+import { practiceAgency } from '../../sample/practice.ts';
 import { readDemos } from '../../training/demos/catalog.ts';
 import { Tour } from '../../training/demos/tour.ts';
 import { intoDemo, intoTrain } from '../../training/recording/way-in.ts';
 import { SPEEDS } from '../../training/show.ts';
 import { type RunOptions, runTerminal } from '../../tui/run.ts';
+import { requireTerminal } from '../../tui/tty.ts';
 import { dbOption, type FormatOption, formatOption } from '../options.ts';
 import { withTerminalOptions } from './terminal.ts';
 
@@ -25,6 +27,10 @@ async function play(name: string, options: Options): Promise<void> {
   const demos = readDemos();
   const demo = demos.find(({ id }) => id === name.toLowerCase());
   if (!demo) throw new Refusal(`There is no demo ${inert(name)}. "nfc3270 demo" names them.`);
+  requireTerminal();
+  // The agency takes a moment to build, during which the full screen would be blank.
+  process.stderr.write('Building a private sample agency for the demo\n');
+  practiceAgency().close();
   const playing = { speed: Number(options.speed), loop: options.loop };
   const wayIn = [...intoTrain('NF001'), ...intoDemo(demos.indexOf(demo), playing.speed, Boolean(playing.loop))];
   await runTerminal(

@@ -16,7 +16,8 @@ export function recast(example: Example, dice: Dice): Example {
   const { lastName = '', firstName = '', sex } = STANDARD_EMPLOYEE;
   const { base, given } = example;
   const isMale = (base.fields.sex ?? combinedGiven(base.given, given).employee?.sex ?? sex) === 'M';
-  const name = { lastName: namePart(dice, 'last'), firstName: namePart(dice, isMale ? 'M' : 'F') };
+  const givenName = (): string => namePart(dice, isMale ? 'M' : 'F');
+  const name = { lastName: namePart(dice, 'last'), firstName: givenName(), middleName: givenName().charAt(0) };
   const standard = new RegExp(`\\b(${lastName}|${firstName})\\b`, 'g');
   const renamed = reworded(example, (text) =>
     text.replace(standard, (word) => (word === lastName ? name.lastName : name.firstName)),

@@ -58,9 +58,12 @@ export class ScriptWriter {
   }
 
   #typing(address: number, text: string): string[] {
+    const { hidden, modified } = this.#buffer.attributesOf(address);
+    // The host marks the fields that it fills as modified, so they come back untouched.
+    if (modified && this.#buffer.modifiedFields().get(address) === text) return [];
     const erase = `${moveTo(address)} EraseEOF()`;
     if (!text) return [erase];
-    if (!this.#buffer.attributesOf(address).hidden) return [`${erase} String(${quoted(text)})`];
+    if (!hidden) return [`${erase} String(${quoted(text)})`];
     if (!this.#passwords.includes(text)) this.#passwords.push(text);
     const number = this.#passwords.indexOf(text) + 1;
     return [`${erase} Password(${number === 1 ? '' : number})  # from ${passwordVariable(number)}`];
