@@ -2,9 +2,16 @@ import type { CalendarDate } from './date.ts';
 import { type ElementName, type KeyedText, omit, pick, type Values } from './dictionary.ts';
 import { type Document, STEERING_FIELDS } from './document.ts';
 import { type DocumentTraits, recordKeyOf } from './document-traits.ts';
-import { type AppliedAction, type Employee, lastingPart, type StoredRecord, standingActions } from './employee.ts';
+import {
+  type AppliedAction,
+  type Employee,
+  fullName,
+  lastingPart,
+  type StoredRecord,
+  standingActions,
+} from './employee.ts';
 import { readKeyed } from './keying.ts';
-import { CANCELLATION, CORRECTION, type NatureOfAction, natureOfAction } from './nature-of-action.ts';
+import { CANCELLATION, CORRECTION, NAME_CHANGES, type NatureOfAction, natureOfAction } from './nature-of-action.ts';
 import { type PayPeriod, payPeriodOf } from './pay-period.ts';
 import { INDIVIDUAL_FIELDS, MASTER_FIELDS, POSITION_KEY, type Position, positionKeyOf } from './position.ts';
 import type { Tables } from './tables.ts';
@@ -30,6 +37,7 @@ export interface Files {
   waitingDocuments(ssn: string): readonly Document[];
 }
 
+const NAME: readonly ElementName[] = ['lastName', 'firstName', 'middleName'];
 const POSITION_DATA = [...MASTER_FIELDS, ...INDIVIDUAL_FIELDS];
 
 /** A document beside the record that it would change: all that an edit or an apply step may look at. */
@@ -128,6 +136,17 @@ export class DocumentContext {
     );
   }
 
+  /**
+   * PACT generates the name as a document is keyed, so one that waits in FINQ or SINQ may carry a name that has
+   * changed since. A name never held, on a correction or an update, was typed on purpose.
+   */
+  #setsName(): boolean {
+    const { noa = '', secondNoa = '', nameCorrection } = this.keyed;
+    if (NAME_CHANGES.has(noa) || NAME_CHANGES.has(secondNoa) || nameCorrection === 'Y') return true;
+    const name = fullName(this.keyed);
+    return (!noa || noa === CORRECTION) && !this.history.some(({ state }) => fullName(state) === name);
+  }
+
   #merge(): Values {
     const before = this.isAccession ? {} : lastingPart(this.stored);
     // The PMSO key on a detail names where the employee is lent. They keep their own position.
@@ -135,6 +154,11 @@ export class DocumentContext {
     const placed = this.position && !isLent ? Object.assign(omit(before, POSITION_DATA), this.position.values) : before;
     const merged = Object.assign(placed, isLent ? omit(this.keyed, [...POSITION_KEY, 'payPlan']) : this.keyed);
     const dropped = [...this.erased, ...STEERING_FIELDS];
+    if (this.employee && !this.isAccession && this.keyed.lastName && fullName(this.keyed) !== fullName(this.stored)) {
+      const name = pick(this.#setsName() ? this.keyed : this.stored, NAME);
+      Object.assign(merged, name);
+      if (this.keyed.firstName && !name.middleName) dropped.push('middleName');
+    }
     return dropped.some((name) => name in merged) ? omit(merged, dropped) : merged;
   }
 }

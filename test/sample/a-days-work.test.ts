@@ -128,6 +128,21 @@ test("a resignation takes the agency's own authority, as in the manual's severan
   expect(await key({ noa: '317', ...authority, losingGainingDepartment: '7A' })).toEqual([]);
 });
 
+test('an action keyed ahead does not bring back the name that PACT generated on it', { timeout: 60_000 }, async () => {
+  const { db, key, state, closePeriod } = await desk(CALLOWAY);
+  await key({ ...promotion, effectiveDate: '2026-03-22' });
+  await key({ noa: '780', authority: 'CGM', lastName: 'OKAFOR' });
+  closePeriod();
+  runPine(db);
+  expect(state()).toMatchObject({ grade: '09', lastName: 'OKAFOR' });
+});
+
+test('a name change can drop the middle name', async () => {
+  const { key, state } = await desk(CALLOWAY);
+  expect(await key({ noa: '780', authority: 'CGM', middleName: '' })).toEqual([]);
+  expect([state().lastName, state().middleName]).toEqual(['CALLOWAY', undefined]);
+});
+
 test('a name change that leaves the generated name as it is does not apply', async () => {
   const { key } = await desk(CALLOWAY);
   expect(await key({ noa: '780', authority: 'CGM' })).toEqual(['suspended', '063/209']);
