@@ -1,0 +1,184 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { finishDay } from '../../src/cycle/business-day.ts';
+import { finish } from '../../src/cycle/job.ts';
+import { addDays } from '../../src/domain/date.ts';
+import * as paper from '../../src/edits/examples/deductions.ts';
+import { promotion } from '../../src/edits/examples/personnel-actions.ts';
+import { stageExample } from '../../src/sample/scenario.ts';
+import { setBusinessDate } from '../../src/store/calendar.ts';
+import { paymentsOf } from '../../src/store/payments.ts';
+import { on } from '../cycle/office.ts';
+import { promoted } from '../cycle/papers.ts';
+import { GROSS, PP05, payroll, sum, taken } from './payroll-office.ts';
+
+describe('the year end', () => {
+  const leave = (annualBalance) => [{ kind: 'leave', values: { annualBalance, sickBalance: 500 } }];
+  const LAST_PERIOD = '2026-12-27';
+
+  test('annual leave above the ceiling is forfeited, and category 6 earns its odd four hours', () => {
+    const hr = payroll({ employee: { annualLeaveCategory: '6' }, records: leave(236) }, LAST_PERIOD);
+    expect(hr.pay().annualLeave.accrued).toBe(10);
+    expect(hr.stored('leave')).toMatchObject({
+      annualBalance: 240,
+      annualForfeited: 6,
+      annualAccrued: 0,
+      sickCarryover: 504,
+    });
+  });
+
+  test('the overseas ceiling is 360 hours, and someone who has left forfeits nothing', () => {
+    for (const [employee, balance] of [
+      [{ annualLeave45Day: 'Y' }, 360],
+      [{ separationDate: '2026-12-26' }, 400],
+    ]) {
+      const hr = payroll({ employee, records: leave(400) }, LAST_PERIOD);
+      hr.pay();
+      expect(hr.stored('leave').annualBalance).toBe(balance);
+    }
+  });
+
+  test('the totals start again with the first pay day of a year, but for cumulative retirement', () => {
+    const hr = payroll({}, '2026-11-15');
+    hr.pay(2);
+    expect(hr.stored('yearToDate')).toMatchObject({ taxYear: '2026', grossPayYtd: 2 * GROSS });
+    hr.pay();
+    expect(hr.stored('yearToDate')).toMatchObject({
+      taxYear: '2027',
+      grossPayYtd: GROSS,
+      retirementCumulative: 3 * 1770,
+    });
+  });
+});
+
+describe('a run that stops half way', () => {
+  function interrupted() {
+    const hr = payroll();
+    for (let number = 1; number < 150; number++) stageExample(hr.db, { base: promotion }, number);
+    hr.apply(promoted);
+    setBusinessDate(hr.db, '2026-03-20');
+    const job = finishDay(hr.db);
+    for (const { task, done } of job) if (task === 'Computing pay' && done > 0) break;
+    const counts = () => Array.from({ length: 150 }, (_, index) => paymentsOf(hr.db, index + 1).length);
+    return { hr, counts };
+  }
+
+  test('pays the rest when it is run again, and nobody twice', () => {
+    const { hr, counts } = interrupted();
+    expect(sum(counts())).toBe(100);
+    expect(finish(finishDay(hr.db)).closed).toMatchObject({ paid: 150, rejected: 0 });
+    expect(new Set(counts())).toEqual(new Set([1]));
+    expect(hr.stored('leave').annualBalance).toBe(4);
+  });
+
+  test('lets nothing that it paid be rolled back', () => {
+    expect(() => interrupted().hr.pull('3')).toThrow('The pay run has begun');
+  });
+});
+
+test('a rollback still works on someone who has been paid, and leaves their balances', () => {
+  const hr = payroll();
+  hr.pay();
+  hr.apply(on('2026-03-22', promoted), paper.allotment);
+  hr.pull('3');
+  hr.pass();
+  const payment = hr.pay();
+  expect([payment.gross, taken(payment, 'allotment'), payment.annualLeave.balance]).toEqual([GROSS, 0, 8]);
+});
+
+describe('for any run of T&As', () => {
+  const quarters = (most) => fc.nat(most * 4).map((count) => count / 4);
+  const hours = fc.record({
+    regular: quarters(40),
+    overtime: quarters(20),
+    annual: quarters(16),
+    sick: quarters(8),
+    unpaid: quarters(16),
+  });
+  /** What happens in one period: nothing, a withheld T&A, keyed hours, or hours for a period some way back. */
+  const event = fc.oneof(fc.constantFrom('scheduled', 'withheld'), fc.record({ hours, back: fc.nat(3) }));
+  const records = fc.subarray([
+    paper.IN_TSP,
+    { kind: 'health', values: { fehbEnrollmentCode: '105' } },
+    paper.recordFrom('debt', '1', paper.garnishByCheck),
+    paper.recordFrom('allotment', '1', paper.allotment),
+  ]);
+  const OPENING = { kind: 'leave', values: { annualBalance: 30, sickBalance: 12.5 } };
+  const lives = fc.record({
+    events: fc.array(event, { minLength: 2, maxLength: 7 }),
+    records,
+    employee: fc.record({
+      retirementCoverage: fc.constantFrom('K', '1', 'C'),
+      annualLeaveCategory: fc.constantFrom('4', '6', '8'),
+    }),
+  });
+
+  function live(hr, events, between = () => {}) {
+    for (const [index, each] of events.entries()) {
+      between(index);
+      if (each === 'withheld') hr.withhold();
+      else if (each.hours) hr.keyHours(each.hours, addDays(PP05, 14 * Math.max(0, index - each.back)));
+      hr.pay();
+    }
+    return hr;
+  }
+
+  const holds = (check) =>
+    fc.assert(
+      fc.property(lives, ({ events, records, employee }) =>
+        check(live(payroll({ employee, records: [OPENING, ...records] }), events)),
+      ),
+      { seed: 3270, numRuns: 25 },
+    );
+
+  test('gross less deductions is net, to the cent', () =>
+    holds((hr) => {
+      for (const { gross, net, earnings, deductions } of hr.payments()) {
+        const [paid, withheld] = [earnings, deductions].map((lines) => lines.map(({ amount }) => amount));
+        expect([sum(paid), sum(paid) - sum(withheld)]).toEqual([gross, net]);
+        expect([...paid, ...withheld].every(Number.isInteger) && net >= 0).toBe(true);
+      }
+    }));
+
+  test('the year to date is the sum of its periods', () =>
+    holds((hr) => {
+      const {
+        grossPayYtd = 0,
+        federalTaxYtd = 0,
+        oasdiTaxYtd = 0,
+        retirementDeductionsYtd = 0,
+        tspDeferredYtd = 0,
+      } = hr.stored('yearToDate') ?? {};
+      const total = (code) => sum(hr.payments().map((payment) => (code ? taken(payment, code) : payment.gross)));
+      expect([grossPayYtd, federalTaxYtd, oasdiTaxYtd, retirementDeductionsYtd, tspDeferredYtd]).toEqual(
+        ['', 'federalTax', 'oasdi', 'retirement', 'tsp'].map(total),
+      );
+    }));
+
+  test('a leave balance is its opening, plus what accrued, less what the T&As used', () =>
+    holds((hr) => {
+      const leave = hr.stored('leave');
+      for (const kind of ['annual', 'sick']) {
+        const used = sum(hr.timecards().map(({ settled }) => settled?.hours[kind] ?? 0));
+        const accrued = (leave[`${kind}Accrued`] ?? 0) - (leave[`${kind}Reduction`] ?? 0);
+        expect(leave[`${kind}Balance`]).toBe(OPENING.values[`${kind}Balance`] + accrued - used);
+      }
+    }));
+
+  test('a late promotion ends with the same total pay as a timely one', () => {
+    const promotedIn = (period, day, events) => {
+      const hr = payroll();
+      live(hr, [...events, 'scheduled'], (index) => index === period && hr.apply(on(addDays(PP05, day), promoted)));
+      // A bill for an overpayment stands for pay taken back.
+      return sum(
+        hr.payments().flatMap(({ earnings }) => earnings.map(({ code, amount }) => (code === 'billed' ? 0 : amount))),
+      );
+    };
+    fc.assert(
+      fc.property(fc.array(event, { minLength: 1, maxLength: 5 }), fc.nat(13), (events, day) => {
+        expect(promotedIn(events.length, day, events)).toBe(promotedIn(0, day, events));
+      }),
+      { seed: 3270, numRuns: 20 },
+    );
+  });
+});
