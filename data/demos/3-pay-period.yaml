@@ -39,8 +39,14 @@ steps:
     on: oper/console
     press: PF8
     see: PINE PASS COMPLETE
+  - go: PINQ
+    say: Back to Luis Vargas. PINQ shows what he was paid.
+  - on: pinq/menu
+    key: { $program: 32, ssn: 900009203 }
+    see: VARGAS
+  - say: Here is his payment for pay period 05, from gross to net.
   - go: IRIS
-    say: Back to Luis Vargas.
+    say: And his record?
   - on: iris/000
     key: { ssn: 900009203, $screen: 125 }
     see: 893

@@ -13,6 +13,7 @@ import { DEMO_FOLDER } from '../../training/demos/catalog.ts';
 import {
   anySeed,
   type DrillChoice,
+  drillFor,
   LARGEST_SEED,
   MOST_DOCUMENTS,
   openDrill,
@@ -102,9 +103,10 @@ async function take(name: string | undefined, options: Options): Promise<void> {
     const account = findAccount(db, options.user.toUpperCase());
     if (!account || !holds(account, 'TRAIN'))
       throw new Refusal(`There is no account ${inert(options.user)} that may use TRAIN. Name one with --user.`);
+    const drawn = name === DRILL ? drillFor(db, account.id, drill) : undefined;
     const start = async (session: Session): Promise<Next> => {
       const menu = await begin(session, account, 'TRAIN');
-      if (name === DRILL) return openDrill(session, drill, () => courseMenu(session, course), mode);
+      if (drawn) return openDrill(session, drill, () => courseMenu(session, course), mode, drawn);
       return lesson ? openLesson(session, course, lesson, mode) : menu;
     };
     return runTerminal(mainframe(db, { applications: applications(options.lessons), start }), { ...options, wayIn });

@@ -4,7 +4,8 @@ import { layout } from '../../host/layout.ts';
 import type { Handler, Next, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { attemptsOf } from '../../store/attempts.ts';
-import type { Mode } from '../lesson.ts';
+import type { Database } from '../../store/database.ts';
+import type { Lesson, Mode } from '../lesson.ts';
 import { opening } from '../sitting.ts';
 import { makeDrill } from './drill.ts';
 import { DIFFICULTIES, type Difficulty, TOPIC_NAMES, TOPICS, type Topic } from './topics.ts';
@@ -27,12 +28,21 @@ export const USUAL_DRILL: DrillChoice = { count: 5, topic: 'all', difficulty: 'a
 
 export const anySeed = (): number => randomInt(LARGEST_SEED + 1);
 
-/** The opening page of a new drill. After a pass, Enter draws the next. */
-export function openDrill(session: Session, choice: DrillChoice, back: () => Next, mode: Mode = 'test'): Panel {
+/** Throws a `Refusal` if no edit is of that topic and difficulty. */
+export function drillFor(db: Database, account: string, choice: DrillChoice): Lesson {
+  const recent = choice.seed === undefined ? attemptsOf(db, account).slice(-REMEMBERED_ATTEMPTS) : [];
+  return makeDrill({ ...choice, seed: choice.seed ?? anySeed(), missed: recent.flatMap(({ messages }) => messages) });
+}
+
+/** The opening page of a drill. After a pass, Enter draws the next. */
+export function openDrill(
+  session: Session,
+  choice: DrillChoice,
+  back: () => Next,
+  mode: Mode = 'test',
+  lesson = drillFor(session.db, session.user.id, choice),
+): Panel {
   const { seed } = choice;
-  const recent = attemptsOf(session.db, session.user.id).slice(-REMEMBERED_ATTEMPTS);
-  const missed = seed === undefined ? recent.flatMap(({ messages }) => messages) : [];
-  const lesson = makeDrill({ ...choice, seed: seed ?? anySeed(), missed });
   const next = { ...choice, seed: seed === undefined ? undefined : (seed + 1) % (LARGEST_SEED + 1) };
   const sitting = { session, lesson, back: () => drillMenu(session, back, choice) };
   return opening({ ...sitting, noun: 'drill', onward: () => openDrill(session, next, back) }, mode);
