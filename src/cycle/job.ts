@@ -48,6 +48,8 @@ export function* exclusively<Result>(db: Database, job: Job<Result>): Job<Result
   try {
     return yield* leavingGaps(db, job);
   } finally {
+    // A job that is abandoned cleans up before the lock goes.
+    (job as Job<unknown>).return(undefined);
     release();
   }
 }

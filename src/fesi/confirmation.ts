@@ -70,8 +70,8 @@ function dropLines({ line, position, field, reason, record }: DroppedRecord): st
   return [...wordWrap(`${place}: ${reason}`, WIDTH), `  ${record}`];
 }
 
-const findingLines = ({ line, docType, key, outcome, messages }: Finding): string[] => [
-  `LINE ${String(line).padEnd(7)}${docType} ${key}  ${outcome.toUpperCase()}`,
+const findingLines = ({ line, docType, key, outcome, messages }: Finding, dryRun: boolean): string[] => [
+  `LINE ${String(line).padEnd(7)}${docType} ${key}  ${dryRun ? 'WOULD BE ' : ''}${outcome.toUpperCase()}`,
   ...messages.map(({ code, text }) => `  ${code} ${text}`),
 ];
 
@@ -86,7 +86,10 @@ export function reportOf(confirmation: Confirmation): string {
       refusal ? refusal.flatMap((line) => (line.length > WIDTH ? wordWrap(line, WIDTH) : line)) : totals(confirmation),
     ),
     ...section('DROPPED RECORD LISTING', drops.flatMap(dropLines)),
-    ...section('EDIT LISTING', findings.flatMap(findingLines)),
+    ...section(
+      'EDIT LISTING',
+      findings.flatMap((finding) => findingLines(finding, dryRun)),
+    ),
     ...(dryRun ? ['THIS WAS A DRY RUN. NOTHING HAS BEEN STORED.'] : []),
   ]
     .map((line) => printable(line).trimEnd())

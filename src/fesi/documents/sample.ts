@@ -79,6 +79,8 @@ class Collection {
   }
 
   add(example: Example, ssn: string, message?: MessageId): boolean {
+    const isForStranger = (example.given?.hired ?? example.base.given?.hired) === false;
+    if (isForStranger && ssn === EMPLOYEE) return false;
     const draft = this.#draft(example, ssn);
     if (message) this.#expected.set(draft, message);
     const isKept = this.#behaves([...this.drafts.filter(({ fields }) => fields.ssn === ssn), draft]);

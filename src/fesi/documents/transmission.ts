@@ -2,26 +2,21 @@ import type { Job } from '../../cycle/job.ts';
 import { enter } from '../../cycle/life-cycle.ts';
 import { pass } from '../../cycle/pine.ts';
 import { isValidCode } from '../../domain/codes.ts';
-import type { KeyedText, Values } from '../../domain/dictionary.ts';
 import { messageCode } from '../../domain/document.ts';
-import { GRADE_RETENTION_TERMINATIONS } from '../../domain/nature-of-action.ts';
 import type { Database } from '../../store/database.ts';
 import { findDocument } from '../../store/documents.ts';
-import { employeesWithSsn } from '../../store/employees.ts';
+import { filesOf } from '../../store/files.ts';
 import { messageText } from '../../store/message-texts.ts';
-import { tablesOf } from '../../store/tables.ts';
 import type { Finding, Intake, Load, TransmissionKind } from '../kind.ts';
 import { findLayout, recordTypeOf } from '../layouts.ts';
 import { draftOf } from './drafts.ts';
 import { editionOf, layoutOf, RECORD_LENGTHS, recordLength } from './editions.ts';
 import { attachRemark } from './remarks.ts';
+import { suppliedFor } from './supplied.ts';
 
 const UNKNOWN_OFFICE = 'INVALID AGENCY OR SUBMITTING OFFICE';
 /** ALL/015 tells of a record with none. Left out, it would pass for one that was keyed. */
 const NO_BATCH = '    ';
-
-const storedFor = (db: Database, { ssn = '', agency }: KeyedText): Values =>
-  employeesWithSsn(db, ssn).find(({ state }) => state.agency === agency)?.state ?? {};
 
 /** A real pass, so that each document meets those before it in the file and those already waiting. */
 function* rehearse(db: Database, lines: ReadonlyMap<number, number>): Job<Finding[]> {
@@ -36,21 +31,19 @@ function* rehearse(db: Database, lines: ReadonlyMap<number, number>): Job<Findin
 
 function begin(load: Load): Intake {
   const { db, today, header, dryRun } = load;
-  const tables = tablesOf(db);
+  const files = filesOf(db);
+  const { tables } = files;
   const lines = new Map<number, number>();
   let firstId = Number.POSITIVE_INFINITY;
   return {
     take({ line, text }, layout) {
       if (recordTypeOf(layout) === 'RMK') return attachRemark(load, layout, text, firstId);
-      const { type, fields } = draftOf(layout, text, today, header);
-      fields.poi ??= storedFor(db, fields).poi;
-      // The record has no pay plan, and this is the one action that must repeat it.
-      if (GRADE_RETENTION_TERMINATIONS.has(fields.secondNoa ?? fields.noa ?? ''))
-        fields.payPlan = storedFor(db, fields).payPlan;
+      const draft = draftOf(layout, text, today, header);
+      const fields = Object.assign(draft.fields, suppliedFor(files, layout, draft));
       if (!isValidCode(tables, 'agency', fields.agency ?? '')) return { reason: UNKNOWN_OFFICE, position: 4 };
       if (!isValidCode(tables, 'poi', fields.poi ?? '')) return { reason: UNKNOWN_OFFICE, position: 6 };
       fields.batch ??= NO_BATCH;
-      const { id } = enter(db, { type, fields }, fields.transmittingUser || header.signOn || 'FESI');
+      const { id } = enter(db, draft, fields.transmittingUser || header.signOn || 'FESI');
       firstId = Math.min(firstId, id);
       if (dryRun) lines.set(id, line);
       return undefined;

@@ -55,7 +55,7 @@ export class RecordReader {
       if (!isCard && (/[^\s\cZ]/.test(line) || !ahead)) return line;
       // Cards with no line ends may be padded to the length of the records.
       const next = isCard ? line.slice(CARD).search(/\S/) : -1;
-      if (next >= 0 && next % 4 === 0 && line.length >= 2 * CARD) this.#pass(CARD + next);
+      if (next >= 0 && line.length >= 2 * CARD) this.#pass(CARD + next);
       else this.#passLine(line);
     }
   }
@@ -121,6 +121,10 @@ export class RecordReader {
     };
     if (line.length < length && !isTrailer(ahead.slice(line.length)))
       refuse(`ends at position ${line.length}, but the first line holds more than one record`);
+    if (line.startsWith(' ')) refuse('starts with a blank, so it or an earlier one has the wrong length');
+    // The last record may have lost all its trailing blanks, but not just some.
+    if (line.length < length && line.endsWith(' '))
+      refuse(`ends at position ${line.length}, so it or an earlier one has the wrong length`);
     let end = length;
     if (BEYOND_ASCII.test(line.slice(0, length)) && line.length > length) {
       // A record opens with its type, so the true end is the one that something follows at once.

@@ -1,0 +1,26 @@
+import { finish } from '../../src/cycle/job.ts';
+import { loadTransmission } from '../../src/fesi/load.ts';
+import { memorySource } from '../../src/fesi/records/source.ts';
+import { CODE_PAGES } from '../../src/terminal/ebcdic.ts';
+
+export const TODAY = '2026-03-09';
+
+/** A record from texts by position, made without the layouts so that it can check them. */
+export function recordWith(texts, length = 800) {
+  const characters = Array(length).fill(' ');
+  for (const [position, text] of Object.entries(texts)) characters.splice(position - 1, text.length, ...text);
+  return characters.join('');
+}
+
+export const header = (count, length = 800) =>
+  `905317PINETNF001  05${String(count).padStart(8, '0')}03092026`.padEnd(length);
+
+export const fileOf = (...records) => `${[header(records.length), ...records].join('\n')}\n`;
+
+export const load = (db, content, options) => finish(loadTransmission(db, memorySource('test.txt', content), options));
+
+export const inEbcdic = (text) =>
+  Buffer.from([...text].map((each) => (each === '\n' ? 0x15 : CODE_PAGES['037'].encode(each))));
+
+export const storedCounts = (db) =>
+  db.one('SELECT (SELECT count(*) FROM document) AS documents, (SELECT count(*) FROM transmission) AS transmissions');
