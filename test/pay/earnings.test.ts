@@ -162,6 +162,18 @@ describe('adjustments', () => {
     expect(earned(hr.pay(), 'retention')).toBe(3 * 16_520);
   });
 
+  test("the pay run's own updates do not stand in the way of a late action or a cancellation", () => {
+    const hr = payroll({ employee: { workSchedule: 'I' } }, PP03);
+    hr.keyHours({ regular: 8 });
+    hr.pay(2);
+    const late = on(PP03, promoted);
+    hr.apply(late);
+    expect(hr.pay().gross).toBe(8 * (PROMOTED_RATE - RATE));
+    hr.apply(cancellationOf(late, HIRED, FORMER_PAY));
+    hr.pay();
+    expect(hr.stored('debt').debtBalance).toBe(8 * (PROMOTED_RATE - RATE));
+  });
+
   test('a late separation becomes a bill', () => {
     const hr = payroll({}, PP03);
     hr.pay();
