@@ -1,5 +1,5 @@
 import type { CalendarDate } from '../domain/date.ts';
-import type { Values } from '../domain/dictionary.ts';
+import { pick, type Values } from '../domain/dictionary.ts';
 import { flexEnrollment } from '../edits/examples/benefits.ts';
 import {
   allotment,
@@ -12,13 +12,23 @@ import {
   tspCollection,
   tspLoan,
 } from '../edits/examples/deductions.ts';
-import { certification, degree, demonstrationProject, emergencyContact } from '../edits/examples/employee-records.ts';
+import {
+  certification,
+  degree,
+  demonstrationProject,
+  elementUpdate,
+  emergencyContact,
+  executiveAppraisal,
+  locator,
+  masterFileChange,
+} from '../edits/examples/employee-records.ts';
 import { severancePay, uniformAllowance } from '../edits/examples/extra-payments.ts';
 import { cityTax, countyTax, earnedIncomeCredit } from '../edits/examples/income-tax.ts';
 import { finalLumpSum, leaveTransfer, restoredLeave } from '../edits/examples/leave-documents.ts';
 import {
   cashAwarded,
   type Hire,
+  keyedWith,
   leaveWithoutPay,
   official,
   otherSeat,
@@ -57,6 +67,49 @@ function character(
 
 const detailed: Author = ({ state }) => official('730', 'VLM', { nteDate: '2026-05-09' }, otherSeat(state));
 
+const update = (multiElementField: string, newData: string): Author =>
+  like(elementUpdate('', multiElementField, newData));
+
+const counted = (masterFileField: string, newData: string): Author =>
+  like(masterFileChange('', masterFileField, newData));
+
+const WRONG_SSN = '900000061';
+
+/** An intermittent employee in Honolulu, hired under a mistyped SSN. */
+function islander(ssn: string): Story {
+  const position = { ...seatFor(ssn, '0303', '05'), masterRecordNumber: 'C01605', dutyStation: '152400003' };
+  const name = named('VANCE KAI L', 'M', '2000-05-17');
+  const person = {
+    ...name,
+    workSchedule: 'I',
+    annualLeaveCategory: '0',
+    leaveEarningStatus: '',
+    fehbCoverage: '2',
+    fegli: 'A0',
+    colaCode: '5',
+  };
+  const corrected: Author = () =>
+    official('002', '', {
+      ...pick(name, ['lastName', 'firstName', 'middleName']),
+      department: 'AG',
+      agency: '90',
+      poi: '5317',
+      effectiveDate: HIRED,
+      payPeriod: '03',
+      secondNoa: '101',
+      secondNoaAuthority: 'ACM',
+      previousSsn: WRONG_SSN,
+    });
+  return {
+    ssn,
+    events: [
+      [HIRED, ...joins({ position, person }, '16 COMMON ST').map((author) => keyedWith(author, { ssn: WRONG_SSN }))],
+      [SETTLED, corrected],
+      ['2026-02-22', counted('00014', '142'), counted('00015', '0142'), counted('00021', '0142')],
+    ],
+  };
+}
+
 export const CAST: readonly Story[] = [
   // Benefits and savings of every federal kind.
   character(
@@ -67,7 +120,7 @@ export const CAST: readonly Story[] = [
       enrolled('105'),
       saves(15),
       claimsInState('M02'),
-      like(leaveTransfer),
+      like(leaveTransfer, () => ({ militaryDaysUsed: 5 })),
       like(allotment),
       like(pledge),
       like(monthlyCheck),
@@ -77,7 +130,13 @@ export const CAST: readonly Story[] = [
       like(tspLoan),
       like(degree),
       like(certification),
-      like(emergencyContact, ({ on }) => ({ ehriContactDate1: on })),
+      like(emergencyContact, ({ on }) => ({
+        ehriContactDate1: on,
+        ehriCitizenshipCountry: 'US',
+        ehriWorkEmail: 'MARIAN.PENHALE@AGENCY.EXAMPLE',
+        ehriObligationType1: '01',
+        ehriObligationEndDate1: '2027-05-31',
+      })),
     ],
     ['2025-11-02', rated('5'), cashAwarded(200_000)],
     ['2026-01-11', like(catchUp), like(flexEnrollment), like(restoredLeave)],
@@ -102,12 +161,23 @@ export const CAST: readonly Story[] = [
     ['2026-01-25', promoted],
     ['2026-02-08', detailed],
   ),
-  // A uniform allowance and the demonstration project.
-  character('900000014', { job: ['0460', '09'], person: named('TEAGUE WALTER M', 'M', '1993-04-09') }, [
-    '2026-01-11',
-    like(uniformAllowance),
-    like(demonstrationProject),
-  ]),
+  // A uniform allowance, the demonstration project and a retained grade.
+  character(
+    '900000014',
+    { job: ['0460', '09'], person: named('TEAGUE WALTER M', 'M', '1993-04-09') },
+    ['2026-01-11', like(uniformAllowance), like(demonstrationProject)],
+    [
+      '2026-02-08',
+      () =>
+        official('990', '', {
+          payPlan: 'GS',
+          retainedGrade: '11',
+          payRateDeterminant: 'B',
+          gradeRetentionEndDate: '2028-02-07',
+          gradeEntryDate: '2026-02-08',
+        }),
+    ],
+  ),
   // Separated in a reduction in force, with a lump sum for leave and severance pay.
   character(
     '900000015',
@@ -122,5 +192,58 @@ export const CAST: readonly Story[] = [
         lumpSumWithinCeilingDate: '2026-03-10',
       })),
     ],
+  ),
+  islander('900000016'),
+  // A senior executive, with a background investigation.
+  character(
+    '900000017',
+    {
+      job: ['0343', '13'],
+      seat: {
+        masterRecordNumber: 'C01700',
+        payPlan: 'ES',
+        grade: '00',
+        officialTitle: 'DEPUTY DIRECTOR',
+        supervisoryCode: '2',
+        bargainingUnit: '8888',
+      },
+      since: '1999-09-12',
+      person: {
+        ...named('WINSLOW ADA C', 'F', '1971-01-24'),
+        noa: '145',
+        authority: 'V6M',
+        step: '00',
+        baseSalary: 18_000_000,
+        tenure: '0',
+        scdWgi: '',
+        scdSes: HIRED,
+      },
+    },
+    [SETTLED, update('000031', '06'), update('000028', '011525'), update('000049', '012630A')],
+    ['2025-11-02', like(executiveAppraisal)],
+  ),
+  // In another department, with a room in its building, and on leave without pay.
+  character(
+    '900000018',
+    {
+      job: ['0511', '09'],
+      seat: {
+        positionDepartment: 'LG',
+        positionAgency: '97',
+        positionPoi: '6970',
+        accountingStation: '0001',
+        organization: '971000000000000000',
+        dutyStation: '110010001',
+      },
+      person: {
+        ...named('YARDLEY OMAR F', 'M', '1995-09-05'),
+        noa: '170',
+        authority: 'ZLM',
+        appointmentType: '07',
+        careerTenureDate: '',
+      },
+    },
+    [SETTLED, enrolled('104'), like(locator)],
+    ['2026-01-21', leaveWithoutPay],
   ),
 ];

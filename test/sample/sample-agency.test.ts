@@ -57,10 +57,10 @@ test('the fixtures are as documented', () => {
   });
 });
 
-test('there are 200 people in three agencies, with numbers that are never issued or kept for new hires', () => {
+test('there are 200 people in four agencies, with numbers that are never issued or kept for new hires', () => {
   const people = everyone(sampleDatabase());
   expect(people).toHaveLength(200);
-  expect(new Set(people.map(({ agency }) => agency))).toEqual(new Set(['90', '11', '34']));
+  expect(new Set(people.map(({ agency }) => agency))).toEqual(new Set(['90', '11', '34', '97']));
   expect(people.filter(({ ssn }) => !/^9\d\d00\d{4}$/.test(ssn) || /^900000001|^900009/.test(ssn))).toEqual([]);
 });
 
