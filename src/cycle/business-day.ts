@@ -3,7 +3,7 @@ import { payPeriodOf } from '../domain/pay-period.ts';
 import { businessDate, countFinishedPass, setBusinessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import type { PayRun } from '../store/payments.ts';
-import { rejectedTimecards } from '../store/timecards.ts';
+import { countRejectedTimecards } from '../store/timecards.ts';
 import { forgetUndo } from '../store/undo.ts';
 import { type ClosedPeriod, closePeriod } from './bear.ts';
 import { exclusively, type Job } from './job.ts';
@@ -40,7 +40,7 @@ export type FinishedPeriod = Required<FinishedDay>;
 function* endOfPeriod(db: Database): Job<Closing> {
   const { paid, gross, net } = yield* payPeriod(db);
   yield* closeOutRetirements(db);
-  return { ...(yield* closePeriod(db)), paid, rejected: rejectedTimecards(db).length, gross, net };
+  return { ...(yield* closePeriod(db)), paid, rejected: countRejectedTimecards(db), gross, net };
 }
 
 function* day(db: Database): Job<FinishedDay> {

@@ -11,8 +11,13 @@ type Row = Omit<StoredRecord, 'documentId' | 'ended' | 'values'> & {
 const SELECT = `SELECT id, document_id AS documentId, kind, key, effective_date AS effectiveDate, period, ended, data
   FROM record`;
 
-const fromRow = ({ data, documentId, ended, ...row }: Row): StoredRecord => ({
-  ...row,
+/** Field by field: the pay run reads every record, and Node 20 is slow to add properties after a spread. */
+const fromRow = ({ id, documentId, kind, key, effectiveDate, period, ended, data }: Row): StoredRecord => ({
+  id,
+  kind,
+  key,
+  effectiveDate,
+  period,
   documentId: documentId ?? undefined,
   ended: ended === 1,
   values: JSON.parse(data),

@@ -49,3 +49,8 @@ export const rejectedTimecards = (db: Database): Timecard[] =>
       `${SELECT} INDEXED BY unpaid_timecard WHERE status != 'paid' AND status = 'rejected' ORDER BY ssn, period`,
     )
     .map(fromRow);
+
+export const countRejectedTimecards = (db: Database): number =>
+  db.one<{ count: number }>(
+    "SELECT count(*) AS count FROM timecard INDEXED BY unpaid_timecard WHERE status != 'paid' AND status = 'rejected'",
+  )?.count ?? 0;

@@ -41,3 +41,9 @@ test('a locality file needs its year, and then shows in the table', () => {
   expect(run('tables', 'load', file, '--year', '2027').stdout).toContain('Table 094, 2027: 1 added');
   expect(run('tables', 'show', '94', '2027').stdout).toMatch(/2027\/DCB .* 35\.50/);
 });
+
+test('--period chooses the statement of earnings and leave', () => {
+  const earnings = (period) => run('report', 'earnings', '--ssn', '900000003', '--period', period);
+  expect(earnings('2025-04').stdout).toContain('PAY PERIOD 2025-04');
+  expect(earnings('28')).toMatchObject({ status: 2, stderr: expect.stringContaining('as 04 or 2025-04') });
+});
