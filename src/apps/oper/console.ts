@@ -8,6 +8,7 @@ import type { Session } from '../../host/session.ts';
 import { businessDate, processingPeriod } from '../../store/calendar.ts';
 import { type Pipeline, pipelineOf } from '../../store/pipeline.ts';
 import { dashboard } from './dashboard.ts';
+import { transmissions } from './transmissions.ts';
 
 const pipeline = ({ db, user }: Session): Pipeline =>
   pipelineOf(db, processingPeriod(db).start, (office) => reaches(user, office));
@@ -59,6 +60,7 @@ export function open(session: Session, message = 'PRESS PF8 TO RUN PINE', outcom
       PF4: moveDate('day'),
       PF6: askFirst,
       PF9: () => dashboard(pipeline(session), () => open(session)),
+      PF10: () => transmissions(session, () => open(session)),
     },
   };
 }

@@ -1,0 +1,49 @@
+import { once } from 'node:events';
+import { Argument, type Command, InvalidArgumentError } from 'commander';
+import { isCalendarDate } from '../../domain/date.ts';
+import { Refusal } from '../../domain/refusal.ts';
+import { peplRecords } from '../../fesi/download/pepl.ts';
+import { DOWNLOAD_TABLES, tableRecords } from '../../fesi/download/tables.ts';
+import { lastAppliedOn } from '../../store/applied-documents.ts';
+import { businessDate } from '../../store/calendar.ts';
+import type { Database } from '../../store/database.ts';
+import { tablesOf } from '../../store/tables.ts';
+import { withDatabase } from '../database.ts';
+import type { DbOption } from '../options.ts';
+
+interface Flags extends DbOption {
+  readonly date?: string;
+  readonly agency?: string;
+}
+
+function calendarDate(text: string): string {
+  if (isCalendarDate(text)) return text;
+  throw new InvalidArgumentError('It must be a date, as 2026-03-09.');
+}
+
+function recordsOf(db: Database, what: string, { date, agency }: Flags): Iterable<string> {
+  const tables = tablesOf(db);
+  if (what !== 'pepl') return tableRecords(tables, what, businessDate(db));
+  if (agency !== undefined && !tables.row('023', agency))
+    throw new Refusal(`There is no agency ${agency}. TMGT table 023 lists them.`);
+  return peplRecords(db, { date: date ?? lastAppliedOn(db) ?? businessDate(db), agency, warn: console.error });
+}
+
+async function download(what: string, flags: Flags, command: Command): Promise<void> {
+  if (what !== 'pepl' && (flags.date || flags.agency))
+    command.error('--date and --agency are for the PEPL file. Leave them out for a table.');
+  await withDatabase(flags.db, async (db) => {
+    for (const record of recordsOf(db, what, flags))
+      if (!process.stdout.write(`${record}\n`)) await once(process.stdout, 'drain');
+  });
+}
+
+export function defineDownload(parent: Command): void {
+  parent
+    .command('download')
+    .description("write a day's applied documents, or a TMGT table, to standard output as fixed-width records")
+    .addArgument(new Argument('<what>', 'the PEPL daily file, or a table').choices(['pepl', ...DOWNLOAD_TABLES]))
+    .option('--date <date>', 'the business day (default: the last on which anything applied)', calendarDate)
+    .option('--agency <code>', "only this agency's documents")
+    .action((what: string, _, self: Command) => download(what, self.optsWithGlobals<Flags>(), self));
+}

@@ -1,0 +1,148 @@
+/** TMGT tables in the 300-byte records that an agency loads into its own front end. */
+
+import { ELEMENT_CODES_TABLE } from '../../domain/codes.ts';
+import type { CalendarDate } from '../../domain/date.ts';
+import { elementNamed, isElementName } from '../../domain/dictionary.ts';
+import { localityAdjustment, payCap } from '../../domain/pay-rates.ts';
+import type { TableId, TableRow, Tables } from '../../domain/tables.ts';
+import { wordWrap } from '../../domain/word-wrap.ts';
+import { layoutNamed } from '../layouts.ts';
+import { type FieldValue, writeRecord } from '../records/record.ts';
+
+/** One record's values, by the `$names` in its layout. */
+type Cells = Readonly<Record<string, FieldValue | undefined>>;
+type Extraction = (tables: Tables, today: CalendarDate) => Cells[];
+
+const REMARK_LINE = 75;
+const LINES_IN_A_RECORD = 3;
+
+const amount = (text: string | undefined): number | undefined => (text ? Number(text) : undefined);
+const words = (text = ''): string[] => text.split(' ').filter(Boolean);
+
+function withAddress(row: TableRow): Cells {
+  const [, street = row.address, city, state, zip] = /^(.*), (.*) (\w\w) (\d{5})$/.exec(row.address ?? '') ?? [];
+  return { ...row, street, city, state, zip };
+}
+
+const asTheyAre =
+  (id: TableId): Extraction =>
+  (tables) => [...tables.rows(id)];
+
+/** The download is keyed by agency, so an office has a record for each that it serves. */
+const byAgency =
+  (id: TableId): Extraction =>
+  (tables) =>
+    tables
+      .rows(id)
+      .flatMap((row) =>
+        words(row.agencies).map((agency) => ({
+          ...withAddress(row),
+          agency,
+          department: tables.row('023', agency)?.department,
+        })),
+      );
+
+const dutyStations: Extraction = (tables, today) =>
+  tables.rows('016').map((row) => ({
+    ...row,
+    stateCode: row.key.slice(0, 2),
+    cityCode: row.key.slice(2, 6),
+    countyCode: row.key.slice(6),
+    stateName: tables.row('015', row.key.slice(0, 2))?.name ?? row.country,
+    localityRate: localityAdjustment(tables, { payPlan: 'GS', dutyStation: row.key }, today).localityPercent / 100,
+  }));
+
+/** Only elements that have a block on the form can be named in this layout. */
+const blockCodes: Extraction = (tables) =>
+  tables.rows(ELEMENT_CODES_TABLE).flatMap(({ key, name }) => {
+    const [element = '', code] = key.split('/');
+    const block = isElementName(element) && elementNamed(element).block;
+    return block ? { block: block.padStart(3, '0'), code, name } : [];
+  });
+
+/** A long remark goes on in further records, with suffixes A, B and so on. */
+const remarks: Extraction = (tables) =>
+  tables.rows('052').flatMap(({ key, name }) => {
+    const lines = wordWrap(name, REMARK_LINE);
+    return Array.from({ length: Math.ceil(lines.length / LINES_IN_A_RECORD) }, (_, part) => {
+      const own = lines.slice(part * LINES_IN_A_RECORD, (part + 1) * LINES_IN_A_RECORD);
+      const [line1, line2, line3] = own;
+      const suffix = part > 0 ? String.fromCharCode(64 + part) : '';
+      return { key, suffix, hasBlanks: name.includes('___') ? 'Y' : 'N', line1, line2, line3, lines: own.length };
+    });
+  });
+
+const salaryLimits: Extraction = (tables, today) => {
+  const limit = (key: string, end: 'low' | 'high'): number | undefined => amount(tables.row('055', key)?.[end]);
+  const cap = payCap(tables, today);
+  return [
+    {
+      cap: cap && cap / 100,
+      annualHigh: limit('RATE/PA', 'high'),
+      annualLow: limit('RATE/PA', 'low'),
+      hourlyHigh: limit('RATE/PH', 'high'),
+      hourlyLow: limit('RATE/PH', 'low'),
+      dailyHigh: limit('RATE/PD', 'high'),
+      dailyLow: limit('RATE/PD', 'low'),
+      trusteeHigh: limit('TITLE/5423', 'high'),
+      assistantTrusteeHigh: limit('TITLE/1006', 'high'),
+    },
+  ];
+};
+
+const authorizedActions: Extraction = (tables) =>
+  tables.rows('061').flatMap(({ key, name, authorities }) =>
+    (authorities ? words(authorities) : ['']).map((authority) => ({
+      key,
+      name,
+      authority,
+      limit: tables.row('053', key)?.limit,
+      citation: tables.row('091', authority)?.name,
+    })),
+  );
+
+const EXTRACTS: ReadonlyMap<string, Extraction> = new Map<string, Extraction>([
+  ['001', byAgency('001')],
+  ['002', byAgency('002')],
+  [
+    '005',
+    (tables) =>
+      tables.rows('005').map((row) => ({ ...row, department: tables.row('023', row.key.slice(0, 2))?.department })),
+  ],
+  [
+    '010',
+    (tables) =>
+      tables
+        .rows('010')
+        .map((row) => ({ ...withAddress(row), amount: amount(row.amount), percent: amount(row.percent) })),
+  ],
+  ['016', dutyStations],
+  ['018', asTheyAre('018')],
+  ['019', asTheyAre('019')],
+  ['025', blockCodes],
+  ['052', remarks],
+  ['055', salaryLimits],
+  ['061', authorizedActions],
+  ['062', asTheyAre('061')],
+  [
+    '074',
+    (tables) => tables.rows('074').map(({ key, name }) => ({ series: key.slice(0, 4), code: key.slice(5), name })),
+  ],
+  ['076', asTheyAre('076')],
+  ['091', asTheyAre('091')],
+]);
+
+export const DOWNLOAD_TABLES: readonly string[] = [...EXTRACTS.keys()];
+
+/** Wording, which may be shortened to its field. A code or an amount never is. */
+const WORDING = /^\$(name|citation|street|city|county|stateName)$/;
+
+export function tableRecords(tables: Tables, table: string, today: CalendarDate): string[] {
+  const layout = layoutNamed(`TMGT-${table}-2004`);
+  return (EXTRACTS.get(table)?.(tables, today) ?? []).map((cells) =>
+    writeRecord(layout, ({ binding, picture }) => {
+      const value = binding === '$table' ? table : cells[binding.slice(1)];
+      return typeof value === 'string' && WORDING.test(binding) ? value.slice(0, picture.width) : value;
+    }),
+  );
+}

@@ -1,0 +1,11 @@
+import { isCalendarDate, longDate } from '../domain/date.ts';
+import { type Entry, elementNamed, entriesOf, type KeyedText, type Value } from '../domain/dictionary.ts';
+import { toKeyedText } from '../domain/keying.ts';
+
+/** Typed values as the text that `writeMapped` takes. Unlike keyed ones, these dates keep their century. */
+export function withCenturies(values: Entry): KeyedText {
+  const fields = toKeyedText(values);
+  for (const [name, value] of entriesOf<Value>(values))
+    if (elementNamed(name).type === 'date' && isCalendarDate(String(value))) fields[name] = longDate(String(value), '');
+  return fields;
+}
