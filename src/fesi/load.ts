@@ -45,6 +45,7 @@ function readHeader(kind: TransmissionKind, layout: Layout, record: FileRecord):
       `LINE ${record.line}, POSITION ${position}, ${field}: ${problem}.`,
     );
   };
+  if (!record.text) throw new TransmissionRefused(invalid, 'THE FILE IS EMPTY.');
   if (own.kind !== kind.id) refuse(invalid, 7, `IT MUST BE ${kind.id}`);
   if (record.flaw) refuse(invalid, record.flaw.position, record.flaw.problem);
   if (!agency) refuse(invalid, 1, 'IT IS REQUIRED');

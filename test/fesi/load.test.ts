@@ -131,6 +131,10 @@ describe('the whole file is refused, and nothing is stored', () => {
     expect([received, storedCounts(db)]).toEqual([0, NOTHING]);
   });
 
+  test('when it is empty', () => {
+    expect(loaded('\n').refusal).toContain('THE FILE IS EMPTY.');
+  });
+
   test('past a limit, before any record is read', () => {
     const db = emptyDatabase();
     expect(() => loadTransmission(db, { name: 'big', size: 401e6 }).next()).toThrow('may have 400 MB');
@@ -267,10 +271,11 @@ describe('an accented letter does not shift the columns', () => {
     ]);
   });
 
-  test('in trimmed UTF-8 it could be either, so the record is dropped', () => {
-    expect(loaded(lines(trimmed(byLetters))).drops).toMatchObject([
-      { line: 2, position: 37, field: 'NAME EMPLOYEE LAST' },
-    ]);
+  test.each([
+    ['trimmed UTF-8', lines(trimmed(byLetters))],
+    ['a file padded by UTF-8 bytes and then converted', Buffer.from(lines(byBytes), 'latin1')],
+  ])('in %s the columns are in doubt, so the record is dropped', (_form, content) => {
+    expect(loaded(content).drops).toMatchObject([{ line: 2, position: 37, field: 'NAME EMPLOYEE LAST' }]);
   });
 });
 

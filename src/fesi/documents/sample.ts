@@ -15,7 +15,7 @@ import { remarkCodes } from '../../edits/vocabulary.ts';
 import { businessDate } from '../../store/calendar.ts';
 import type { Database } from '../../store/database.ts';
 import { documentsFor } from '../../store/documents.ts';
-import { employeesWithSsn } from '../../store/employees.ts';
+import { employeesAfter, employeesWithSsn } from '../../store/employees.ts';
 import { positionsUnder } from '../../store/positions.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { loadTransmission } from '../load.ts';
@@ -43,6 +43,21 @@ const FIRST_FREE_SSN = 900_009_001;
 const LAST_FREE_SSN = 900_009_999;
 /** What a hire sends with their accession: an address, a tax certificate and a bank account. */
 const HIRING_PAPERS = ['349', '130', '096'];
+/** A change or cancellation needs the document that starts its record. */
+const OPENED_BY = new Map(
+  Object.entries({
+    '083': '086',
+    '084': '086',
+    '085': '086',
+    '126': '125',
+    '171': '170',
+    '172': '170',
+    '173': '170',
+    '174': '170',
+    '185': '180',
+  }),
+);
+const MOST_TRIED = 250;
 const LAST_NAMES = ['ADEYEMI', 'BRANDT', 'CASTILLO', 'DOYLE', 'ENGSTROM', 'FUJITA', 'GREER'];
 const FIRST_NAMES = ['NORA', 'PRIYA', 'ROSA', 'TESS', 'WREN'];
 
@@ -68,14 +83,22 @@ class Collection {
   }
 
   addValid(type: string, ssn: string): boolean {
-    return BASES.some((base) => base.type === type && this.add({ base }, ssn));
+    const addOne = (): boolean => BASES.some((base) => base.type === type && this.add({ base }, ssn));
+    if (addOne()) return true;
+    const opening = OPENED_BY.get(type);
+    return opening !== undefined && this.#together(() => this.addValid(opening, ssn) && addOne());
   }
 
-  /** For the standing employee, or else for someone new, or else for a hire who is added with it. */
+  /** For the standing employee, or else for someone new, a hire who is added with it, or whoever else it suits. */
   addSomewhere(add: (ssn: string) => boolean): boolean {
     if (add(EMPLOYEE) || add(this.#freeSsn())) return true;
-    const hired = this.hire();
-    return hired !== undefined && add(hired);
+    const addForHire = (): boolean => {
+      const hired = this.hire();
+      return hired !== undefined && add(hired);
+    };
+    return (
+      this.#together(addForHire) || employeesAfter(this.#db, 0, MOST_TRIED).some(({ state }) => add(state.ssn ?? ''))
+    );
   }
 
   add(example: Example, ssn: string, message?: MessageId): boolean {
@@ -85,6 +108,14 @@ class Collection {
     if (message) this.#expected.set(draft, message);
     const isKept = this.#behaves([...this.drafts.filter(({ fields }) => fields.ssn === ssn), draft]);
     if (isKept) this.drafts.push(draft);
+    return isKept;
+  }
+
+  /** Keeps all that `add` adds, or none of it. */
+  #together(add: () => boolean): boolean {
+    const { length } = this.drafts;
+    const isKept = add();
+    if (!isKept) this.drafts.length = length;
     return isKept;
   }
 
@@ -155,7 +186,7 @@ class Collection {
     const { effectiveDate = businessDate(db), noa, masterRecordNumber, grade } = base.fields;
     const kind = natureOfAction(tablesOf(db), noa)?.kind;
     const entry: Entry = {
-      ...OFFICE,
+      ...(employee ? pick(employee.state, ['department', 'agency', 'poi']) : OFFICE),
       ssn,
       batch: this.#options.batch,
       transmittingUser: 'NF001',

@@ -32,15 +32,13 @@ const asTheyAre =
 const byAgency =
   (id: TableId): Extraction =>
   (tables) =>
-    tables
-      .rows(id)
-      .flatMap((row) =>
-        words(row.agencies).map((agency) => ({
-          ...withAddress(row),
-          agency,
-          department: tables.row('023', agency)?.department,
-        })),
-      );
+    tables.rows(id).flatMap((row) =>
+      words(row.agencies).map((agency) => ({
+        ...withAddress(row),
+        agency,
+        department: tables.row('023', agency)?.department,
+      })),
+    );
 
 const dutyStations: Extraction = (tables, today) =>
   tables.rows('016').map((row) => ({

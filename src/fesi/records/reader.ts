@@ -156,8 +156,15 @@ export class RecordReader {
       const code = plain.charCodeAt(control).toString(16).toUpperCase().padStart(2, '0');
       return flawed(control, code === '09' ? 'A TAB, WHICH HAS NO FIXED WIDTH' : `CONTROL CHARACTER X'${code}'`);
     }
-    const text = possible.length === 1 ? plain : possible.find((each) => each.length === length);
+    const text = possible.find((each) => each.length === length);
     if (text !== undefined) return { line, text: text.trimEnd() };
+    if (possible.length === 1 && !plain.endsWith(' ')) return { line, text: plain };
+    // Converting a file from another encoding leaves such a record padded to the wrong length.
+    if (plain.endsWith(' '))
+      return flawed(
+        plain.search(BEYOND_ASCII),
+        `THIS LETTER MAY HAVE SHIFTED LATER POSITIONS: THE RECORD HAS ${plain.length}, NOT ${length}`,
+      );
     return flawed(
       plain.search(BEYOND_ASCII),
       `THIS LETTER TAKES SEVERAL BYTES, SO LATER POSITIONS ARE IN DOUBT. USE A PLAIN LETTER, OR PAD THE RECORD TO ${length}`,
