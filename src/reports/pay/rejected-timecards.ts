@@ -9,7 +9,7 @@ import { periodName } from './requests.ts';
 
 export const REJECTED_TIMECARDS: Report = listing({
   name: 'P0099',
-  title: 'T&A REPORTS REJECTED BY TIME',
+  title: 'ERROR ANALYSIS FOR T&A PROCESSING',
   headings: { ssn: 'ssn', agency: 'ag', poi: 'poi', period: 'period', hours: 'hours', reason: 'reason', name: 'name' },
   items: (db, request) =>
     rejectedTimecards(db)
