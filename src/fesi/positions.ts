@@ -1,31 +1,15 @@
 /** Position files. Each record becomes a document 998, which the next PINE pass edits and hands to PMSO. */
 
-import type { Job } from '../cycle/job.ts';
 import { enter } from '../cycle/life-cycle.ts';
-import { pass } from '../cycle/pine.ts';
 import { isValidCode } from '../domain/codes.ts';
-import { messageCode } from '../domain/document.ts';
-import { POSITION_BATCH, POSITION_DATA, positionLabel } from '../domain/documents/position-data.ts';
-import type { Database } from '../store/database.ts';
-import { findDocument } from '../store/documents.ts';
-import { messageText } from '../store/message-texts.ts';
+import { POSITION_BATCH, POSITION_DATA } from '../domain/documents/position-data.ts';
 import { tablesOf } from '../store/tables.ts';
-import type { Finding, Intake, Load, TransmissionKind } from './kind.ts';
+import type { Intake, Load, TransmissionKind } from './kind.ts';
 import { layoutNamed } from './layouts.ts';
 import { readMapped } from './mapping.ts';
+import { rehearse } from './rehearsal.ts';
 
 const UNKNOWN_OFFICE = 'INVALID AGENCY OR SUBMITTING OFFICE';
-
-/** The load is about to be undone, so a real pass can be run to see what it would do. */
-function* trial(db: Database, lines: ReadonlyMap<number, number>): Job<Finding[]> {
-  yield* pass(db);
-  return [...lines].flatMap(([id, line]) => {
-    const document = findDocument(db, id);
-    if (!document) return [];
-    const messages = document.messages.map((message) => ({ code: messageCode(message), text: messageText(message) }));
-    return { line, docType: document.type, key: positionLabel(document.fields), outcome: document.stage, messages };
-  });
-}
 
 function begin({ db, header, dryRun }: Load): Intake {
   const tables = tablesOf(db);
@@ -41,7 +25,7 @@ function begin({ db, header, dryRun }: Load): Intake {
       if (dryRun) lines.set(id, line);
       return undefined;
     },
-    finish: dryRun ? () => trial(db, lines) : undefined,
+    finish: dryRun ? () => rehearse(db, lines) : undefined,
   };
 }
 

@@ -1,6 +1,7 @@
 import { type Entry, entriesOf, isElementName, type Value } from '../domain/dictionary.ts';
 import type { Stage } from '../domain/document.ts';
 import { findDocumentType } from '../domain/document-types.ts';
+import { isPositionData } from '../domain/documents/position-data.ts';
 import { toKeyed } from '../domain/keying.ts';
 import type { SlotName } from '../host/layout.ts';
 import { findAccount } from '../store/accounts.ts';
@@ -75,13 +76,20 @@ class LessonReader {
     const type = named ?? paper?.type ?? '063';
     if (!findDocumentType(type)) this.#source.fault([...path, 'type'], `There is no document type ${type}.`);
     const values = { ...paper?.values, ...readValues(this.#source, path, texts) };
-    if (!values.ssn) this.#source.fault(path, '"ssn" is missing.');
+    if (!values.ssn && !isPositionData({ type })) this.#source.fault(path, '"ssn" is missing.');
     return { type, values };
   }
 
-  #starter(path: Path, { run, position, stage = 'applied', ...documents }: LessonFile['start'][number]): Starter {
+  #starter(
+    path: Path,
+    { run, position, transmitted, stage = 'applied', ...documents }: LessonFile['start'][number],
+  ): Starter {
     const where = this.#source.where(path);
     if (run) return { kind: 'run', run, where };
+    if (transmitted) {
+      const sent = transmitted.map((texts, index) => this.#document([...path, 'transmitted', index], texts));
+      return { kind: 'transmission', documents: sent, where };
+    }
     if (position) return { kind: 'position', values: readValues(this.#source, [...path, 'position'], position), where };
     const [key = '', texts = {}] = Object.entries(documents)[0] ?? [];
     const document = this.#document([...path, key], texts);

@@ -23,6 +23,7 @@ const starter = z
     suspended: values,
     future: values,
     released: values,
+    transmitted: z.array(values).min(1),
     run,
   })
   .partial()

@@ -20,10 +20,12 @@ import { tablesOf } from '../store/tables.ts';
 import { LessonFault } from './lesson.ts';
 import type { Run } from './lesson-schema.ts';
 import { withDefaults } from './paperwork.ts';
+import { type SentDocument, transmit } from './starting-transmission.ts';
 
 export type Starter = { readonly where: string } & (
   | { readonly kind: 'position'; readonly values: Entry }
   | { readonly kind: 'hire' | 'document'; readonly type: string; readonly values: Entry; readonly stage: Stage }
+  | { readonly kind: 'transmission'; readonly documents: readonly SentDocument[] }
   | { readonly kind: 'run'; readonly run: Run }
 );
 
@@ -86,6 +88,7 @@ export function addStartingRecords(db: Database, starters: readonly Starter[]): 
   for (const starter of starters) {
     if (starter.kind === 'run') finish(JOBS[starter.run](db));
     else if (starter.kind === 'document') send(db, starter.type, starter.values, starter.stage, starter.where);
+    else if (starter.kind === 'transmission') transmit(db, starter.documents, starter.where);
     else if (starter.kind === 'hire') hire(db, starter.values, starter.stage, starter.where);
     else establish(db, starter.values);
   }

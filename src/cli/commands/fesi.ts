@@ -11,6 +11,7 @@ import { shownText, showRecords } from '../../fesi/show.ts';
 import { withDatabase } from '../database.ts';
 import { type DbOption, dbOption, type FormatOption, formatOption, wholeNumber } from '../options.ts';
 import { withProgress } from '../progress.ts';
+import { defineDownload } from './fesi-download.ts';
 import { defineSample } from './fesi-sample.ts';
 
 interface LoadFlags extends DbOption, FormatOption {
@@ -83,4 +84,5 @@ export function define(command: Command): void {
     .addOption(formatOption(['text', 'json']))
     .action(show);
   defineSample(command);
+  defineDownload(command);
 }

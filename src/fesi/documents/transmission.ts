@@ -1,14 +1,9 @@
-import type { Job } from '../../cycle/job.ts';
 import { enter } from '../../cycle/life-cycle.ts';
-import { pass } from '../../cycle/pine.ts';
 import { isValidCode } from '../../domain/codes.ts';
-import { messageCode } from '../../domain/document.ts';
-import type { Database } from '../../store/database.ts';
-import { findDocument } from '../../store/documents.ts';
 import { filesOf } from '../../store/files.ts';
-import { messageText } from '../../store/message-texts.ts';
-import type { Finding, Intake, Load, TransmissionKind } from '../kind.ts';
+import type { Intake, Load, TransmissionKind } from '../kind.ts';
 import { findLayout, recordTypeOf } from '../layouts.ts';
+import { rehearse } from '../rehearsal.ts';
 import { draftOf } from './drafts.ts';
 import { editionOf, layoutOf, RECORD_LENGTHS, recordLength } from './editions.ts';
 import { attachRemark } from './remarks.ts';
@@ -17,17 +12,6 @@ import { suppliedFor } from './supplied.ts';
 const UNKNOWN_OFFICE = 'INVALID AGENCY OR SUBMITTING OFFICE';
 /** ALL/015 tells of a record with none. Left out, it would pass for one that was keyed. */
 const NO_BATCH = '    ';
-
-/** A real pass, so that each document meets those before it in the file and those already waiting. */
-function* rehearse(db: Database, lines: ReadonlyMap<number, number>): Job<Finding[]> {
-  yield* pass(db);
-  return [...lines].flatMap(([id, line]) => {
-    const document = findDocument(db, id);
-    if (!document) return [];
-    const messages = document.messages.map((message) => ({ code: messageCode(message), text: messageText(message) }));
-    return { line, docType: document.type, key: document.fields.ssn ?? '', outcome: document.stage, messages };
-  });
-}
 
 function begin(load: Load): Intake {
   const { db, today, header, dryRun } = load;
