@@ -1,6 +1,6 @@
 /** The hours on a transmitted T&A, by the transaction codes of TMGT table 032. */
 
-import { HOUR_KINDS, type Hours, NO_HOURS } from '../domain/pay/timecard.ts';
+import { HOUR_KINDS, type Hours, hoursFault, NO_HOURS } from '../domain/pay/timecard.ts';
 import type { Tables } from '../domain/tables.ts';
 import type { Mapped } from './mapping.ts';
 
@@ -63,5 +63,9 @@ export function hoursOn(tables: Tables, own: Own, before: Hours = NO_HOURS): Hou
   }
   if (own.paidHours && hoursIn(own, 'paid') !== withPay)
     throw new TimeFault(`TOTAL TIME WITH PAY IS NOT THE ${withPay} HOURS ON THE LINES`, '$paidHours');
+  const fault = hoursFault(hours);
+  if (fault) throw new TimeFault(fault.message.toUpperCase(), '$code1');
+  if (HOUR_KINDS.every((kind) => hours[kind] === 0) && !isSet(own.correction))
+    throw new TimeFault('THE T&A HAS NO HOURS', '$code1');
   return hours;
 }

@@ -86,6 +86,8 @@ describe('time and attendance', () => {
     [{ firstHours1: '4O' }, {}, 318, 'MUST BE DIGITS'],
     [{ firstQuarters1: '5' }, {}, 322, 'QUARTER HOURS'],
     [{ firstHours1: '400' }, {}, 315, 'ONLY 168 HOURS'],
+    [{ firstHours1: '000' }, {}, 315, 'NO HOURS'],
+    [{ firstHours1: '090', secondHours1: '090' }, {}, 315, 'THE MOST IS 80'],
     [{ paidHours: '080' }, {}, 221, 'NOT THE 40 HOURS'],
     [{ continuation: '1' }, {}, 109, 'WAS NOT RECEIVED'],
     [{}, { payPeriod: '06' }, 66, 'MUST BE 05'],

@@ -2,6 +2,7 @@ import { differences, pagesOf } from '../../apps/forms/form.ts';
 import { type ElementName, elementNamed } from '../../domain/dictionary.ts';
 import { STEERING_FIELDS } from '../../domain/document.ts';
 import { documentType, isKeyedInPact } from '../../domain/document-types.ts';
+import { isPositionData } from '../../domain/documents/position-data.ts';
 import { combinedGiven } from '../../edits/example.ts';
 import type { Rule } from '../../edits/rule.ts';
 import type { Layout } from '../../host/layout.ts';
@@ -23,6 +24,8 @@ export function sinqPages(code: string): Layout[] {
 export function isPromising({ example: { base, set = {}, given }, holdsForPasses }: Rule): boolean {
   const slips = (Object.keys(set) as ElementName[]).filter((name) => set[name] !== base.fields[name]);
   return (
+    // SINQ only shows position data.
+    !isPositionData(base) &&
     slips.length > 0 &&
     !slips.some((name) => NOT_SLIPS.includes(name)) &&
     !holdsForPasses &&
