@@ -5,7 +5,7 @@ import type { DocumentTraits } from '../domain/document-traits.ts';
 import { isPositionData } from '../domain/documents/position-data.ts';
 import { RULES } from './catalog.ts';
 import type { Rule } from './rule.ts';
-import { isCancellation } from './vocabulary.ts';
+import { isAppointment, isCancellation } from './vocabulary.ts';
 
 const COMMON_RULES = RULES.filter(({ id }) => messageSet(id) === 'ALL');
 const rulesByType = new Map<string, readonly Rule[]>();
@@ -26,7 +26,15 @@ function isReleased({ releasedBy, clearedBy, holdsForPasses }: Rule, { document,
   return holdsForPasses !== undefined && document.passes > holdsForPasses;
 }
 
+/** What is malformed is not missing: it earns the message for that. */
+const leavesOut = (name: ElementName, context: DocumentContext): boolean =>
+  context.merged[name] === undefined &&
+  (isAppointment(context)
+    ? !context.malformed.includes(name)
+    : context.erased.includes(name) && name in context.stored);
+
 export function isBroken(rule: Rule, context: DocumentContext): boolean {
+  if (rule.essential && leavesOut(rule.essential, context)) return true;
   if (rule.whenKeyed?.some((name) => context.keyed[name] === undefined)) return false;
   return (rule.when?.(context) ?? true) && !rule.require(context) && !isReleased(rule, context);
 }

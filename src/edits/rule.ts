@@ -1,4 +1,4 @@
-import type { ElementName, Values } from '../domain/dictionary.ts';
+import { type ElementName, elementNamed, type Values } from '../domain/dictionary.ts';
 import type { MessageId } from '../domain/document.ts';
 import type { DocumentContext } from '../domain/document-context.ts';
 import type { Example } from './example.ts';
@@ -26,6 +26,8 @@ export interface RuleDefinition<Name extends ElementName = never> extends Explai
   readonly whenKeyed?: readonly Name[];
   readonly when?: (context: With<Name>) => boolean;
   readonly require: (context: With<Name>) => boolean;
+  /** Every employee has this element. The rule is also broken by an appointment without it, and by erasing it. */
+  readonly essential?: ElementName;
   /** A cancellation keys next to nothing, so the 063 rules pass over it unless they say otherwise. */
   readonly editsCancellations?: true;
   /** After this message the type's own edits would only add noise: there is no employee to compare with. */
@@ -60,9 +62,12 @@ export interface InactiveMessage {
 
 export type Declaration = Rule | ProcessMessage | InactiveMessage;
 
+const explanationOf = ({ explain, essential }: Pick<Rule, 'explain' | 'essential'>): string =>
+  essential ? `${explain} An appointment needs ${elementNamed(essential).label}, and zeros cannot erase it.` : explain;
+
 /** `audit` checks `whenKeyed` before it calls `when` or `require`, which makes their narrower type true. */
 export const edit = <Name extends ElementName = never>(id: MessageId, definition: RuleDefinition<Name>): Rule =>
-  ({ ...definition, kind: 'rule', id }) as Rule;
+  ({ ...definition, explain: explanationOf(definition), kind: 'rule', id }) as Rule;
 
 export const processMessage = (id: MessageId, definition: Explained): ProcessMessage => ({
   ...definition,

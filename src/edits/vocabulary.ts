@@ -29,6 +29,9 @@ export const isCancellation: Condition = ({ keyed }) => keyed.noa === CANCELLATI
 export const isAmendment: Condition = (context) => isCorrection(context) || isCancellation(context);
 export const isAccession: Condition = (context) => context.isAccession;
 
+/** The 900 series takes on volunteers and enrollees, who have no tenure, leave or insurance to key. */
+export const isAppointment: Condition = ({ isAccession, noa }) => isAccession && noa < '900';
+
 /** An unofficial action: it has no nature of action and makes no SF-50. */
 export const isUpdate: Condition = ({ document, text }) => document.type === '063' && !text.noa && !text.secondNoa;
 
@@ -124,3 +127,7 @@ export const validCode = (id: MessageId, name: ElementName, example: Example, ex
     example,
     ...extras,
   });
+
+/** The same rule, for an element that no employee can be without. */
+export const essential = (rule: Rule): Rule =>
+  edit(rule.id, { ...(rule as RuleDefinition), essential: rule.fields[0] });

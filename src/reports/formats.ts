@@ -27,7 +27,13 @@ export const toCsv = ({ columns, rows }: Pick<Printout, 'columns' | 'rows'>): st
     { escape_formulas: true },
   );
 
+/** JSON.stringify leaves DEL, the C1 controls and the direction marks as they are, and a terminal obeys them. */
+const toJson = (value: unknown): string =>
+  JSON.stringify(value, null, 2).replace(/(?!\n)[\p{Cc}\p{Cf}]/gu, (character) =>
+    character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
+
 export function formatted(printout: Printout, format: Format): string {
-  if (format === 'json') return `${JSON.stringify(printout.json, null, 2)}\n`;
+  if (format === 'json') return `${toJson(printout.json)}\n`;
   return format === 'csv' ? toCsv(printout) : `${textLines(printout).join('\n')}\n`;
 }

@@ -1,11 +1,8 @@
 import type { ElementName } from '../../domain/dictionary.ts';
 import { POSITION_KEY } from '../../domain/position.ts';
 import { careerConditional } from '../examples/personnel-actions.ts';
-import { allOf, anyOf, type Condition, isBlank, isKeyed, keyedIs, not } from '../vocabulary.ts';
+import { allOf, anyOf, isAppointment, isBlank, isKeyed, keyedIs, not } from '../vocabulary.ts';
 import { exceeds, lacks, type OnlineEdit, online } from './online-edit.ts';
-
-/** The 900 series takes on volunteers and enrollees, who have no tenure, leave or insurance to key. */
-const isAppointment: Condition = ({ isAccession, noa }) => isAccession && noa < '900';
 
 const REQUIRED: readonly (readonly [ElementName, string])[] = [
   ['sex', '904738 SEX CODE'],

@@ -9,6 +9,7 @@ import {
   anyOf,
   type Condition,
   changes,
+  essential,
   hasRemark,
   isAccession,
   isAmendment,
@@ -89,7 +90,7 @@ export const SPECIAL_EMPLOYEE_EDITS = [
     check: '101',
     example: promotionWithCode('02', { employee: { agency: 'DE' } }),
   }),
-  validCode('063/309', 'specialEmployee', { base: careerConditional, set: { specialEmployee: '06' } }),
+  essential(validCode('063/309', 'specialEmployee', { base: careerConditional, set: { specialEmployee: '06' } })),
   edit('063/310', {
     fields: ['specialEmployee'],
     when: codeIs('04'),

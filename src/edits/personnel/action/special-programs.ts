@@ -5,7 +5,7 @@ import {
 } from '../../examples/appointments-and-amendments.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { agencyIs, allOf, type Condition, keyedIs, mergedIs, not, validCode } from '../../vocabulary.ts';
+import { agencyIs, allOf, type Condition, essential, keyedIs, mergedIs, not, validCode } from '../../vocabulary.ts';
 import { firstActionIs } from './conditions.ts';
 
 const VETERANS_READJUSTMENT = '59';
@@ -40,10 +40,12 @@ const TERMS_BY_EMPLOYEE_TYPE: Readonly<Record<string, readonly Condition[]>> = {
 };
 
 export const SPECIAL_PROGRAM_EDITS = [
-  validCode('063/053', 'specialEmploymentProgram', {
-    base: careerConditional,
-    set: { specialEmploymentProgram: '01' },
-  }),
+  essential(
+    validCode('063/053', 'specialEmploymentProgram', {
+      base: careerConditional,
+      set: { specialEmploymentProgram: '01' },
+    }),
+  ),
   edit('063/054', {
     fields: ['specialEmploymentProgram'],
     when: startsReadjustment,

@@ -9,7 +9,17 @@ import {
 } from '../../examples/appointments-and-amendments.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { allOf, type Codes, type Condition, isOneOf, keyedIs, mergedIs, not, validCode } from '../../vocabulary.ts';
+import {
+  allOf,
+  type Codes,
+  type Condition,
+  essential,
+  isOneOf,
+  keyedIs,
+  mergedIs,
+  not,
+  validCode,
+} from '../../vocabulary.ts';
 import { firstActionIs, isAppointment, setsTenure } from './conditions.ts';
 
 /** A missing or unknown code has its own message. */
@@ -55,7 +65,7 @@ export const TENURE_EDITS = [
     'Tenure group 0 is for temporary employees, and this appointment has no time limit. Correct the group or the nature of action.',
     { base: exceptedAppointment, set: { tenure: '0' } },
   ),
-  validCode('063/217', 'tenure', { base: careerConditional, set: { tenure: '4' } }),
+  essential(validCode('063/217', 'tenure', { base: careerConditional, set: { tenure: '4' } })),
   // The description says group 1, a slip: the title and the PACT manual say 2.
   tenureRequiresType('063/225', '2', '01 02 06 07', { base: careerConditional, set: { appointmentType: '03' } }),
   tenureRequiresType('063/230', '3', '03 08 09', { base: termAppointment, set: { appointmentType: '04' } }),

@@ -32,6 +32,7 @@ const WAGE_INCREASE = { baseSalary: 2440, salaryRate: 'PH', authority: 'VUL' };
 export const DIFFERENTIAL_EDITS = [
   edit('063/322', {
     fields: ['colaCode'],
+    essential: 'colaCode',
     when: anyOf(touches('colaCode'), movesStation),
     require: allOf(codesAreValid('colaCode'), colaSuitsStation),
     explain:

@@ -11,6 +11,7 @@ import {
   anyOf,
   type Condition,
   changes,
+  essential,
   isAccession,
   isKeyed,
   keyedIs,
@@ -81,7 +82,7 @@ export const PAY_DATE_EDITS = [
       given: { employee: { appointmentType: '04', scdWgi: undefined } },
     },
   }),
-  wellFormed('063/280', 'gradeEntryDate', { base: promotion, set: { gradeEntryDate: '260308' } }),
+  essential(wellFormed('063/280', 'gradeEntryDate', { base: promotion, set: { gradeEntryDate: '260308' } })),
   edit('063/281', {
     fields: ['gradeEntryDate'],
     whenKeyed: ['gradeEntryDate'],

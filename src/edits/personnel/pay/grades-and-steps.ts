@@ -89,6 +89,7 @@ export const GRADE_AND_STEP_EDITS = [
   }),
   edit('063/449', {
     fields: ['grade', 'step', 'payPlan'],
+    essential: 'payPlan',
     when: touchesGrade,
     require: ({ merged: { payPlan, grade, step } }) => {
       if (payPlan === 'DB') return level(step) === 0;

@@ -6,6 +6,7 @@ import {
   allOf,
   anyOf,
   type Condition,
+  essential,
   isBlank,
   isKeyed,
   isOneOf,
@@ -40,8 +41,8 @@ const isAboutAppointment: Condition = ({ nature }) => isOneOf(nature?.kind, 'acc
 
 /** The salary rate code and the pay rate determinant. */
 export const RATE_CODE_EDITS = [
-  validCode('063/436', 'salaryRate', { base: careerConditional, set: { salaryRate: 'AP' } }),
-  validCode('063/432', 'payRateDeterminant', { base: careerConditional, set: { payRateDeterminant: 'O' } }),
+  essential(validCode('063/436', 'salaryRate', { base: careerConditional, set: { salaryRate: 'AP' } })),
+  essential(validCode('063/432', 'payRateDeterminant', { base: careerConditional, set: { payRateDeterminant: 'O' } })),
   // 063/585 and 063/466 state one rule, so the work schedule decides which of them a slip earns.
   edit('063/585', {
     fields: ['salaryRate'],

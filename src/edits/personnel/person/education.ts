@@ -2,7 +2,7 @@ import { yearOf } from '../../../domain/date.ts';
 import { dataElementChange, highSchoolHire } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { allOf, type Condition, not, validCode } from '../../vocabulary.ts';
+import { allOf, type Condition, essential, not, validCode } from '../../vocabulary.ts';
 import { codesAreValid, dataElementMustChange, touches, willHave } from './conditions.ts';
 
 const holdsDegree: Condition = ({ merged: { educationLevel: level = '' } }) =>
@@ -20,7 +20,7 @@ const withoutDegree = allOf(keysEducation, not(holdsDegree));
 const fullYear = (digits: string, thisYear: number): number => thisYear + 1 - ((thisYear + 1 - Number(digits)) % 100);
 
 export const EDUCATION_EDITS = [
-  validCode('063/378', 'educationLevel', { base: careerConditional, set: { educationLevel: '31' } }),
+  essential(validCode('063/378', 'educationLevel', { base: careerConditional, set: { educationLevel: '31' } })),
   validCode('063/381', 'instructionalProgram', { base: careerConditional, set: { instructionalProgram: '502201' } }),
   edit('063/379', {
     fields: ['degreeYear', 'educationLevel'],

@@ -61,6 +61,7 @@ const remarkSuitsPlan = (remark: string, plans: string): Condition =>
 export const HEALTH_EDITS = [
   edit('063/092', {
     fields: ['fehbCoverage'],
+    essential: 'fehbCoverage',
     whenKeyed: ['fehbCoverage'],
     // Code 1 is refused only on an accession: 422 expects it on the retirement of someone who is enrolled.
     require: allOf(

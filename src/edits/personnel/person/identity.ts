@@ -2,7 +2,7 @@ import type { DocumentContext } from '../../../domain/document-context.ts';
 import { dataElementChange } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { isOneOf, validCode, wellFormed } from '../../vocabulary.ts';
+import { essential, isOneOf, validCode, wellFormed } from '../../vocabulary.ts';
 import { codesAreValid, dataElementMustChange } from './conditions.ts';
 
 const HAWAII = '15';
@@ -18,10 +18,10 @@ function raceSuitsStation({ keyed: { raceAndOrigin }, merged: { dutyStation } }:
 
 /** Birth, sex, citizenship, and what is kept for statistics. */
 export const IDENTITY_EDITS = [
-  validCode('063/056', 'sex', { base: careerConditional, set: { sex: 'W' } }),
-  wellFormed('063/057', 'birthDate', { base: careerConditional, set: { birthDate: '150698' } }),
-  validCode('063/368', 'citizenship', { base: careerConditional, set: { citizenship: 'Y' } }),
-  validCode('063/077', 'handicap', { base: careerConditional, set: { handicap: '5' } }),
+  essential(validCode('063/056', 'sex', { base: careerConditional, set: { sex: 'W' } })),
+  essential(wellFormed('063/057', 'birthDate', { base: careerConditional, set: { birthDate: '150698' } })),
+  essential(validCode('063/368', 'citizenship', { base: careerConditional, set: { citizenship: 'Y' } })),
+  essential(validCode('063/077', 'handicap', { base: careerConditional, set: { handicap: '5' } })),
   edit('063/083', {
     fields: ['handicap', 'authority'],
     when: ({ keyed }) => isOneOf(keyed.authority, 'WTM WUM YKM'),

@@ -19,6 +19,7 @@ const payVaries = anyOf(
 export const LIFE_INSURANCE_EDITS = [
   edit('063/078', {
     fields: ['fegli'],
+    essential: 'fegli',
     whenKeyed: ['fegli'],
     require: allOf(codesAreValid('fegli'), anyOf(not(mergedIs('salaryRate', 'WC')), keyedIs('fegli', INELIGIBLE))),
     explain:

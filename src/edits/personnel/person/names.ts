@@ -31,8 +31,9 @@ const punctuated = ({ keyed }: DocumentContext): NamePart[] =>
 const longEnough = (id: MessageId, part: NamePart, slip: string, explain: string): Rule =>
   edit(id, {
     fields: [part],
-    whenKeyed: [part],
-    require: ({ keyed }) => SHORTEST[part].test(keyed[part]),
+    // Zeros erase a middle name, but nobody can do without the others.
+    when: ({ keyed, erased }) => keyed[part] !== undefined || (part !== 'middleName' && erased.includes(part)),
+    require: ({ keyed }) => SHORTEST[part].test(keyed[part] ?? ''),
     explain,
     example: { base: careerConditional, set: { [part]: slip } },
   });

@@ -15,6 +15,7 @@ import {
   anyOf,
   type Condition,
   changes,
+  essential,
   hasRemark,
   isCorrection,
   isKeyed,
@@ -85,12 +86,12 @@ const claimsAnnuity = anyOf(
 );
 
 export const RETIREMENT_EDITS = [
-  validCode('063/093', 'retirementCoverage', { base: careerConditional, set: { retirementCoverage: 'F' } }),
+  essential(validCode('063/093', 'retirementCoverage', { base: careerConditional, set: { retirementCoverage: 'F' } })),
   validCode('063/596', 'previousRetirementCoverage', {
     base: careerConditional,
     set: { previousRetirementCoverage: 'Y' },
   }),
-  validCode('063/509', 'annuitant', { base: careerConditional, set: { annuitant: 'N' } }),
+  essential(validCode('063/509', 'annuitant', { base: careerConditional, set: { annuitant: 'N' } })),
   yearsAndMonths('063/592', 'frozenService', { base: fersElection, set: { frozenService: '0520' } }),
   actionMustChange('063/721', '803', 'retirementCoverage', '101', {
     base: fersElection,

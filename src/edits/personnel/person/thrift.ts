@@ -54,6 +54,7 @@ export const THRIFT_EDITS = [
   }),
   edit('063/538', {
     fields: ['tspEligibility'],
+    essential: 'tspEligibility',
     whenKeyed: ['tspEligibility'],
     require: allOf(codesAreValid('tspEligibility'), not(allOf(movesToFers, participates))),
     explain:

@@ -47,7 +47,7 @@ export const VETERAN_EDITS = [
     '063/059',
     'veteransPreference',
     { base: careerConditional, set: { veteransPreference: 'N' } },
-    { when: isAccession },
+    { when: isAccession, essential: 'veteransPreference' },
   ),
   validCode(
     '063/512',
@@ -71,6 +71,7 @@ export const VETERAN_EDITS = [
   }),
   edit('063/513', {
     fields: ['veteransStatus', 'veteransPreference'],
+    essential: 'veteransStatus',
     when: allOf(
       mergedIs('veteransStatus', 'V'),
       touches('veteransStatus', 'veteransPreference'),

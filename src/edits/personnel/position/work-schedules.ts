@@ -8,6 +8,7 @@ import {
   allOf,
   anyOf,
   changes,
+  essential,
   hasRemark,
   isKeyed,
   keyedIs,
@@ -25,7 +26,7 @@ const changesSchedule = actionIs(WORK_SCHEDULE_CHANGES);
 const changesHours = actionIs('782 993');
 
 export const WORK_SCHEDULE_EDITS = [
-  validCode('063/474', 'workSchedule', { base: careerConditional, set: { workSchedule: 'D' } }),
+  essential(validCode('063/474', 'workSchedule', { base: careerConditional, set: { workSchedule: 'D' } })),
   edit('063/087', {
     fields: ['workSchedule', 'annualLeaveCategory'],
     whenKeyed: ['scdLeave'],
