@@ -1,14 +1,17 @@
-/** 500 signed-on sessions, each making an inquiry a second, beside as many on a server that replays a screen. */
+/** 500 signed-on sessions, each making an inquiry a second, with and without a PINE pass, beside a replaying server. */
 
-import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { connect } from 'node:net';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hex, tn3270 } from '../support/telnet-bytes.ts';
-import { median, report } from './figures.ts';
-import { END_OF_RECORD, recordInquiry, startProduct, startReplayer } from './served.ts';
+import { median, report, scratchFolder } from './figures.ts';
+import { END_OF_RECORD, recordInquiry, signOn, startProduct, startReplayer } from './served.ts';
+import { withReleasedDocuments } from './workload.ts';
 
 const SESSIONS = 500;
-const SECONDS = 20;
+const SECONDS = 12;
+const DOCUMENTS = Number(process.env.DOCUMENTS ?? 60_000);
 
 /** Gives a function that sends bytes and settles with the next whole screen. */
 function dial(port) {
@@ -28,39 +31,65 @@ function dial(port) {
   return { exchange, socket };
 }
 
-const residentMegabytes = (pid) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024;
+const peakMegabytes = (pid) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
 
-async function holdClass(server, opening, inquiry, expected) {
+async function seat(server, opening) {
   const sessions = Array.from({ length: SESSIONS }, () => dial(server.port));
   await Promise.all(
     sessions.map(async ({ exchange }) => {
       for (const bytes of opening) await exchange(bytes);
     }),
   );
-  const outcome = { times: [], wrong: 0, megabytes: residentMegabytes(server.pid) };
+  return sessions;
+}
+
+async function holdClass(server, sessions, inquiry, expected) {
+  const outcome = { times: [], wrong: 0 };
   const start = performance.now();
   await Promise.all(
-    sessions.map(async ({ exchange }, seat) => {
+    sessions.map(async ({ exchange }, place) => {
       for (let second = 0; second < SECONDS; second++) {
-        await sleep(Math.max(0, start + (second + seat / SESSIONS) * 1000 - performance.now()));
+        await sleep(Math.max(0, start + (second + place / SESSIONS) * 1000 - performance.now()));
         const sent = performance.now();
         if (!(await exchange(inquiry)).equals(expected)) outcome.wrong++;
         outcome.times.push(performance.now() - sent);
-        if (seat === 0) outcome.megabytes = Math.max(outcome.megabytes, residentMegabytes(server.pid));
       }
     }),
   );
-  for (const { socket } of sessions) socket.end();
-  await server.stop();
-  return outcome;
+  return { ...outcome, megabytes: peakMegabytes(server.pid) };
 }
 
-const product = await startProduct();
-const { keys, screen } = await recordInquiry(product.port);
-const real = await holdClass(product, [hex(tn3270()), ...keys], keys.at(-1), screen);
-const canned = await holdClass(await startReplayer(screen), [hex(tn3270())], keys.at(-1), screen);
+const slowest = ({ times }) => times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.99)];
 
-console.log(`  ${SESSIONS} sessions, ${real.times.length} inquiries, ${real.wrong} wrong screens (target: none)`);
-report(['peak memory', real.megabytes], ['canned server', canned.megabytes], 'MB', 'under 300 MB');
-report(['median answer', median(real.times)], ['canned server', median(canned.times)], 'ms');
-if (real.wrong > 0) process.exitCode = 1;
+const product = await startProduct(withReleasedDocuments(join(scratchFolder(), 'class.db'), DOCUMENTS));
+const { keys, screen } = await recordInquiry(product.port);
+const inquiry = keys.at(-1);
+const pupils = await seat(product, [hex(tn3270()), ...keys]);
+const idle = await holdClass(product, pupils, inquiry, screen);
+
+const instructor = await signOn(product.port);
+await instructor.run('Clear', String.raw`String("OPER\n")`);
+let isRunning = true;
+const pass = instructor.run('PF(8)').finally(() => {
+  isRunning = false;
+});
+const busy = await holdClass(product, pupils, inquiry, screen);
+if (!isRunning) throw new Error('The pass ended before the class did. Raise DOCUMENTS.');
+await pass;
+console.log(`  ${/PINE PASS COMPLETE.*\S/.exec(await instructor.screen())}`);
+await instructor.quit();
+
+const replayer = await startReplayer(screen);
+const others = await seat(replayer, [hex(tn3270())]);
+const canned = await holdClass(replayer, others, inquiry, screen);
+for (const { socket } of [...pupils, ...others]) socket.end();
+await Promise.all([product.stop(), replayer.stop()]);
+
+const wrong = idle.wrong + busy.wrong;
+console.log(
+  `  ${SESSIONS} sessions, ${idle.times.length + busy.times.length} inquiries, ${wrong} wrong screens (target: none)`,
+);
+report(['peak memory', busy.megabytes], ['canned server', canned.megabytes], 'MB', 'under 300 MB');
+report(['median answer', median(idle.times)], ['canned server', median(canned.times)], 'ms');
+report(['99th percentile during a pass', slowest(busy)], ['with no pass', slowest(idle)], 'ms', 'at most 5x');
+if (wrong > 0) process.exitCode = 1;

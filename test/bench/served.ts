@@ -7,8 +7,8 @@ import { scratchFolder } from './figures.ts';
 
 export const END_OF_RECORD = Buffer.of(0xff, 0xef);
 
-export const startProduct = () =>
-  spawnServer(['dist/main.js', 'serve', '--port', '0', '--db', join(scratchFolder(), 'bench.db')]);
+export const startProduct = (db = join(scratchFolder(), 'bench.db')) =>
+  spawnServer(['dist/main.js', 'serve', '--port', '0', '--db', db]);
 
 /** A server that agrees to TN3270 and then answers every record with the same bytes. */
 export const startReplayer = (screen) =>
@@ -25,15 +25,19 @@ export const startReplayer = (screen) =>
 
 /** What the benchmarks ask: the application, the keys short of Enter, and some text of the answer. */
 export const INQUIRY = {
-  application: 'SINQ',
+  application: 'IRIS',
   keys: (ssn) => `Home() String("${ssn}")`,
-  shows: 'FOR THIS SSNO',
+  shows: 'SCHEDULED SALARY',
 };
 
 export async function signOn(port) {
   const terminal = s3270();
   await terminal.run(`Connect(N:127.0.0.1:${port})`);
-  await terminal.run('Enter', String.raw`String("NF001\tTRAIN01\r${INQUIRY.application}\n")`);
+  await terminal.run(
+    'Enter',
+    String.raw`String("NF001\tTRAIN01\r${INQUIRY.application}\n")`,
+    String.raw`String("900000002101\n")`,
+  );
   return terminal;
 }
 

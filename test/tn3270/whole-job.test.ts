@@ -57,10 +57,14 @@ async function rehearse() {
   stage('088 SCD-LEAVE AND ANNUAL LEAVE CODE NOT VALID');
   await operator.correct({ annualLeaveCategory: '4' });
   stage('NEXT PINE PASS', 'applied');
+  await (await operator.go('IRIS')).submit({ ssn: SSN, $screen: '101' });
+  stage('57,736.00');
+  await operator.submit({ $screen: '125' });
+  stage('ACM');
   return stages;
 }
 
-describe.skipIf(lacks('s3270'))('s3270 hires someone through PACT, PINE and SINQ', () => {
+describe.skipIf(lacks('s3270'))('s3270 hires someone through PACT, PINE and SINQ, and finds them in IRIS', () => {
   let stages;
   beforeAll(async () => {
     stages = await rehearse();
