@@ -74,9 +74,9 @@ export const indexedColumns = (state: Values): (string | number | null)[] => [
   nextMilestone(state) ?? null,
 ];
 
-function pointAt(db: Database, employeeId: number, actionId: number, state: Values): void {
-  const sql = `UPDATE employee SET (${INDEXED}, action_id) = (${MARKS}, ?) WHERE id = ?`;
-  db.run(sql, ...indexedColumns(state), actionId, employeeId);
+function pointAt(db: Database, employeeId: number, actionId: number, { state, period }: NewAction): void {
+  const sql = `UPDATE employee SET (${INDEXED}, action_id, action_period) = (${MARKS}, ?, ?) WHERE id = ?`;
+  db.run(sql, ...indexedColumns(state), actionId, period, employeeId);
 }
 
 export type NewAction = Omit<AppliedAction, 'id' | 'employeeId' | 'replaces'> & { readonly replaces?: number };
@@ -102,7 +102,7 @@ export function appendAction(db: Database, knownId: number | undefined, action: 
   const { state } = action;
   const employeeId =
     knownId ?? db.insert(`INSERT INTO employee (${INDEXED}) VALUES (${MARKS})`, ...indexedColumns(state));
-  pointAt(db, employeeId, insertAction(db, employeeId, action), state);
+  pointAt(db, employeeId, insertAction(db, employeeId, action), action);
   return employeeId;
 }
 
@@ -118,7 +118,7 @@ export function removeActionsFrom(db: Database, employeeId: number, actionId: nu
   db.run('DELETE FROM action WHERE employee_id = ? AND id >= ?', employeeId, actionId);
   const newest = historyOf(db, employeeId).at(-1);
   if (newest) {
-    pointAt(db, employeeId, newest.id, newest.state);
+    pointAt(db, employeeId, newest.id, newest);
   } else {
     db.run('DELETE FROM record WHERE employee_id = ?', employeeId);
     db.run('DELETE FROM employee WHERE id = ?', employeeId);

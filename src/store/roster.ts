@@ -48,8 +48,8 @@ const inOrder = (a: RosterKey, b: RosterKey): number => bytesOf(a).compare(bytes
 function page(db: Database, account: Account, from: RosterKey, count: number, forward: boolean): RosterRow[] {
   const direction = forward ? 'ASC' : 'DESC';
   const query = (where: string): string =>
-    `SELECT employee.id, ssn, agency, last_name AS lastName, first_name AS firstName, middle_name AS middleName, period
-     FROM employee CROSS JOIN action ON action.id = action_id
+    `SELECT employee.id, ssn, agency, last_name AS lastName, first_name AS firstName, middle_name AS middleName,
+       action_period AS period FROM employee
      WHERE ${where} (last_name, first_name, middle_name, employee.id) ${forward ? '>=' : '<'} (?, ?, ?, ?)
      ORDER BY last_name ${direction}, first_name ${direction}, middle_name ${direction}, employee.id ${direction} LIMIT ?`;
   const key = [from.lastName, from.firstName, from.middleName, from.id, count];

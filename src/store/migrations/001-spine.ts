@@ -103,10 +103,12 @@ CREATE TABLE employee (
   separated INTEGER NOT NULL,
   position_key TEXT UNIQUE REFERENCES position,
   next_milestone TEXT,
-  action_id INTEGER
+  action_id INTEGER,
+  action_period TEXT
 ) STRICT;
 CREATE INDEX employee_by_ssn ON employee (ssn);
-CREATE INDEX employee_by_name ON employee (last_name, first_name, middle_name);
+-- It holds all that a page of the roster shows, which would otherwise be scattered over the file.
+CREATE INDEX employee_by_name ON employee (last_name, first_name, middle_name, id, ssn, agency, action_period);
 CREATE INDEX employee_by_office ON employee (agency, poi, last_name, first_name, middle_name);
 
 CREATE TABLE action (
