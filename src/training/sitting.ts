@@ -4,6 +4,7 @@ import type { Session } from '../host/session.ts';
 import { saveAttempt } from '../store/attempts.ts';
 import { explainFailure } from '../store/failures.ts';
 import { messageText } from '../store/message-texts.ts';
+import { outwaitingLocks } from '../store/write-lock.ts';
 import type { Display, Host } from '../terminal/protocol.ts';
 import { Attempt, type Ending, type Outcome } from './attempt.ts';
 import type { Lesson, Mode } from './lesson.ts';
@@ -79,7 +80,7 @@ function begin(sitting: Sitting, mode: Mode): Loan {
       return { receive: async () => {}, close: () => {} };
     }
   };
-  const afterwards = (): Next => {
+  const afterwards = (): Next | Promise<Next> => {
     if (ending === 'restart') return begin(sitting, mode);
     if (ending === 'leave') return sitting.back();
     if (ending === 'shown')
@@ -121,9 +122,14 @@ function resultLines({ recap }: Lesson, { passed, score, passes, seconds, misses
 }
 
 /** A result that cannot be stored is still shown. */
-function store({ session, lesson }: Sitting, mode: 'guide' | 'test', outcome: Outcome): string | undefined {
+async function store(
+  { session, lesson }: Sitting,
+  mode: 'guide' | 'test',
+  outcome: Outcome,
+): Promise<string | undefined> {
+  const attempt = { ...outcome, account: session.user.id, lesson: lesson.id, mode, finishedAt: Date.now() };
   try {
-    saveAttempt(session.db, { ...outcome, account: session.user.id, lesson: lesson.id, mode, finishedAt: Date.now() });
+    await outwaitingLocks(session.db, () => saveAttempt(session.db, attempt));
     return undefined;
   } catch (error) {
     const explanation = explainFailure(error);
@@ -132,9 +138,9 @@ function store({ session, lesson }: Sitting, mode: 'guide' | 'test', outcome: Ou
   }
 }
 
-function result(sitting: Sitting, mode: 'guide' | 'test', outcome: Outcome): Panel {
+async function result(sitting: Sitting, mode: 'guide' | 'test', outcome: Outcome): Promise<Panel> {
   const { lesson, back, onward, noun = 'lesson' } = sitting;
-  const failure = store(sitting, mode, outcome);
+  const failure = await store(sitting, mode, outcome);
   const next = outcome.passed ? (onward ? `Next ${noun}` : listName(sitting)) : 'Try again';
   return textPage({
     title: `Result: ${lesson.title}`,

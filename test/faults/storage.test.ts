@@ -2,13 +2,17 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, chownSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { finishPayPeriod } from '../../src/cycle/business-day.ts';
 import { finish } from '../../src/cycle/job.ts';
 import { enter } from '../../src/cycle/life-cycle.ts';
+import { attemptsOf } from '../../src/store/attempts.ts';
 import { waitingDocumentsFor } from '../../src/store/documents.ts';
 import { waitOnlyBriefly } from '../../src/store/write-lock.ts';
 import { signOn } from '../support/operator.ts';
+import { s3270 } from '../support/s3270.ts';
+import { spawnServer } from '../support/server-process.ts';
+import { lacks } from '../support/tools.ts';
 import {
   contentsOf,
   differences,
@@ -152,6 +156,32 @@ describe('a locked database', () => {
     unlock();
     await saving;
     expect(saved(db)).toBe(1);
+  });
+
+  test.skipIf(lacks('s3270'))('does the same for the clients of a real server', async () => {
+    const { file, unlock } = locked();
+    const server = await spawnServer([PROGRAM, 'serve', '--port', '0', '--db', file]);
+    const [writer, reader] = [s3270(), s3270()];
+    onTestFinished(() => Promise.all([writer.quit(), reader.quit(), server.stop()]));
+    for (const client of [writer, reader]) await client.run(`Connect(127.0.0.1:${server.port})`, 'Wait(Unlock)');
+    await writer.run('Enter', String.raw`String("NF001\tTRAIN01\rOPER\n")`);
+    const pass = writer.run('PF(8)', 'Ascii');
+    await setTimeout(100);
+    expect(await reader.run('Enter', 'Ascii')).toContain('ENTER USER ID');
+    unlock();
+    expect(await pass).toContain('PINE PASS COMPLETE');
+  });
+
+  test("waits to store a lesson's result too", async () => {
+    const { db, unlock } = locked();
+    const operator = await signOn(db, 'NF001', 'TRAIN');
+    operator.moveTo('$select', 3).terminal.type('T');
+    for (const key of ['Enter', 'Enter', 'PF2']) await operator.press(key);
+    const graded = operator.press('PF4');
+    await setTimeout(100);
+    unlock();
+    await graded;
+    expect(attemptsOf(db, 'NF001')).toHaveLength(1);
   });
 
   test('is reported in the end, to a command and on a screen', async () => {
