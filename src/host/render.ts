@@ -83,7 +83,7 @@ function captionsOf(layout: Layout): Field[] {
       from = address + width + 1;
     }
   });
-  return fields;
+  return fields.map((field) => Object.freeze(field));
 }
 
 function cursorOf(panel: Panel): number {

@@ -120,7 +120,7 @@ export class Session implements Host {
       $user: this.account?.id ?? '',
       $terminal: this.options.terminalName ?? 'LOCAL',
     };
-    const screen = render({ ...panel, values: { ...standing, ...panel.values } });
+    const screen = render({ ...panel, values: Object.assign(standing, panel.values) });
     this.#panel = panel;
     this.#display.write({ ...screen, dashboard: panel.dashboard });
   }

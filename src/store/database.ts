@@ -79,6 +79,17 @@ export class Database {
     }
   }
 
+  /** Several queries as of one moment, which also spares each the cost of taking the read lock. */
+  reading<Result>(work: () => Result): Result {
+    if (this.connection.inTransaction) return work();
+    this.#prepared('BEGIN').run();
+    try {
+      return work();
+    } finally {
+      if (this.connection.inTransaction) this.#prepared('COMMIT').run();
+    }
+  }
+
   close(): void {
     this.connection.close();
   }

@@ -48,6 +48,24 @@ type ActionRow = Omit<AppliedAction, 'documentId' | 'replaces' | 'state'> & {
   state: string;
 };
 
+/** Most readers of a history look at one or two of its states, so each is parsed only when asked for. */
+function fromActionRow(row: ActionRow): AppliedAction {
+  let state: Values | undefined;
+  return {
+    id: row.id,
+    employeeId: row.employeeId,
+    documentId: row.documentId ?? undefined,
+    effectiveDate: row.effectiveDate,
+    appliedOn: row.appliedOn,
+    period: row.period,
+    replaces: row.replaces ?? undefined,
+    get state(): Values {
+      state ??= JSON.parse(row.state) as Values;
+      return state;
+    },
+  };
+}
+
 /** Oldest first, in the order applied. */
 export const historyOf = (db: Database, employeeId: number): AppliedAction[] =>
   db
@@ -56,12 +74,7 @@ export const historyOf = (db: Database, employeeId: number): AppliedAction[] =>
          applied_on AS appliedOn, period, replaces, state FROM action WHERE employee_id = ? ORDER BY id`,
       employeeId,
     )
-    .map((row) => ({
-      ...row,
-      documentId: row.documentId ?? undefined,
-      replaces: row.replaces ?? undefined,
-      state: JSON.parse(row.state),
-    }));
+    .map(fromActionRow);
 
 export const INDEXED = 'ssn, agency, poi, last_name, first_name, middle_name, separated, position_key, next_milestone';
 const MARKS = INDEXED.replace(/\w+/g, '?');

@@ -70,3 +70,13 @@ export function updateRecord(
     id,
   );
 }
+
+/** What the employee's last document since a period stored, if any did: a list of one at most. */
+export const lastDocumentedRecord = (db: Database, employeeId: number, since: CalendarDate): StoredRecord[] =>
+  db
+    .all<Row>(
+      `${SELECT} WHERE employee_id = ? AND period >= ? AND document_id IS NOT NULL ORDER BY period DESC, document_id DESC, id DESC LIMIT 1`,
+      employeeId,
+      since,
+    )
+    .map(fromRow);

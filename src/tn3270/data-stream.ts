@@ -50,18 +50,33 @@ function startField(field: Field, extended: boolean): number[] {
   return [ORDER.startField, graphic(attributeBits(field.highlight === 'reverse' ? { ...field, bright: true } : field))];
 }
 
+function fieldBytes(field: Field, codePage: CodePage, extended: boolean): number[] {
+  const bytes = startField(field, extended);
+  for (const character of field.text) bytes.push(character === NULL ? 0 : codePage.encode(character));
+  return bytes;
+}
+
+/** A layout's captions are the same frozen objects on every write, so their bytes are worked out once for a kind of terminal. */
+const encoded = new WeakMap<Field, { codePage: CodePage; extended: boolean; bytes: number[] }>();
+
+function knownBytes(field: Field, codePage: CodePage, extended: boolean): number[] {
+  if (!Object.isFrozen(field)) return fieldBytes(field, codePage, extended);
+  let known = encoded.get(field);
+  if (known?.codePage !== codePage || known.extended !== extended) {
+    known = { codePage, extended, bytes: fieldBytes(field, codePage, extended) };
+    encoded.set(field, known);
+  }
+  return known.bytes;
+}
+
 export function encodeScreen(screen: Screen, codePage: CodePage, extended: boolean): number[] {
   const control = CONTROL.unlock | (screen.alarm ? CONTROL.alarm : 0);
   const bytes: number[] = [screen.erase ? COMMAND.eraseWrite : COMMAND.write, graphic(control)];
   let next: number | undefined;
   for (const field of screen.fields) {
     if (next !== field.address - 1) bytes.push(...setAddress(wrap(field.address - 1)));
-    bytes.push(...startField(field, extended));
-    next = field.address;
-    for (const character of field.text) {
-      bytes.push(character === NULL ? 0 : codePage.encode(character));
-      next++;
-    }
+    for (const byte of knownBytes(field, codePage, extended)) bytes.push(byte);
+    next = field.address + field.text.length;
   }
   if (screen.cursor !== undefined) bytes.push(...setAddress(wrap(screen.cursor)), ORDER.insertCursor);
   return bytes;

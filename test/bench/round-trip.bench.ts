@@ -1,7 +1,10 @@
 /** Enter to screen for an inquiry, as s3270 sees it, beside a server that only replays that screen. */
 
+import { join } from 'node:path';
+import { openDatabase } from '../../src/store/database-file.ts';
+import { employeesAfter } from '../../src/store/employees.ts';
 import { s3270 } from '../support/s3270.ts';
-import { median, report } from './figures.ts';
+import { median, report, scratchFolder } from './figures.ts';
 import { INQUIRY, recordInquiry, signOn, startProduct, startReplayer } from './served.ts';
 
 const WARM_UP = 500;
@@ -14,7 +17,9 @@ async function timeInquiry(terminal, ssn) {
   return performance.now() - started;
 }
 
-const product = await startProduct();
+const file = join(scratchFolder(), 'bench.db');
+const product = await startProduct(file);
+const employees = employeesAfter(openDatabase(file), 0, 200);
 const replayer = await startReplayer((await recordInquiry(product.port)).screen);
 const [real, canned] = [await signOn(product.port), s3270()];
 await canned.run(`Connect(N:127.0.0.1:${replayer.port})`, 'Wait(InputField)');
@@ -22,7 +27,7 @@ await canned.run(`Connect(N:127.0.0.1:${replayer.port})`, 'Wait(InputField)');
 // The two take turns, so that a busy moment falls on both; and the employee changes every time.
 const [realTimes, cannedTimes] = [[], []];
 for (let turn = 0; turn < WARM_UP + INQUIRIES; turn++) {
-  const ssn = `90000000${2 + (turn % 2)}`;
+  const { ssn } = employees[turn % employees.length].state;
   realTimes.push(await timeInquiry(real, ssn));
   cannedTimes.push(await timeInquiry(canned, ssn));
 }

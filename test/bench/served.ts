@@ -1,14 +1,11 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
-import { join } from 'node:path';
 import { s3270 } from '../support/s3270.ts';
 import { spawnServer } from '../support/server-process.ts';
-import { scratchFolder } from './figures.ts';
 
 export const END_OF_RECORD = Buffer.of(0xff, 0xef);
 
-export const startProduct = (db = join(scratchFolder(), 'bench.db')) =>
-  spawnServer(['dist/main.js', 'serve', '--port', '0', '--db', db]);
+export const startProduct = (db) => spawnServer(['dist/main.js', 'serve', '--port', '0', '--db', db]);
 
 /** A server that agrees to TN3270 and then answers every record with the same bytes. */
 export const startReplayer = (screen) =>

@@ -1,4 +1,4 @@
-import { type ElementName, elementNamed, omit, type Values } from '../../domain/dictionary.ts';
+import { ELEMENTS, type ElementName, elementNamed, type Values } from '../../domain/dictionary.ts';
 import type { AppliedAction } from '../../domain/employee.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
 import { YEAR_TO_DATE_RECORD } from '../../domain/record-kinds.ts';
@@ -17,8 +17,7 @@ export interface NumberedEntry extends Entry {
 
 const differ = (a: Values, b: Values, ...names: ElementName[]): boolean => names.some((name) => a[name] !== b[name]);
 
-const STARTS_GROUP: Record<Era, (before: Values, after: Values) => boolean> = {
-  current: () => false,
+const STARTS_GROUP: Record<Exclude<Era, 'current'>, (before: Values, after: Values) => boolean> = {
   transactions: (before, after) => differ(before, after, 'agency'),
   history: (before, after) => differ(before, after, 'agency', 'poi', 'organization', 'accessionDate'),
 };
@@ -28,7 +27,7 @@ function groupNumbers(actions: readonly AppliedAction[], era: Era): Map<number, 
   let group = 1;
   let later: AppliedAction | undefined;
   for (const action of actions.toReversed()) {
-    if (later && STARTS_GROUP[era](action.state, later.state)) group++;
+    if (later && era !== 'current' && STARTS_GROUP[era](action.state, later.state)) group++;
     groups.set(action.id, group);
     later = action;
   }
@@ -62,12 +61,15 @@ function joined(page: Page, file: PersonnelFile, entry: Entry): Entry {
       );
     return inForce(earlier).map(({ values }) => values);
   });
-  return { ...entry, values: Object.assign({}, ...records, entry.values) };
+  return records.length === 0 ? entry : { ...entry, values: Object.assign({}, ...records, entry.values) };
 }
 
+const RESTRICTED = (Object.keys(ELEMENTS) as ElementName[]).filter((name) => elementNamed(name).restricted);
+
 function withoutRestricted(entry: Entry): Entry {
-  const restricted = (Object.keys(entry.values) as ElementName[]).filter((name) => elementNamed(name).restricted);
-  return { ...entry, values: omit(entry.values, restricted) };
+  const values = { ...entry.values };
+  for (const name of RESTRICTED) if (name in values) values[name] = undefined;
+  return { ...entry, values };
 }
 
 /** Drops the versions of a record that a later one corrected or cancelled. */

@@ -15,6 +15,7 @@ import { SAVINGS_FIELDS } from './derived/savings.ts';
 import { SERVICE_FIELDS } from './derived/service.ts';
 import { TAX_FIELDS } from './derived/taxes.ts';
 import type { Field } from './field.ts';
+import { remembered } from './remembered.ts';
 
 /** Values that are worked out and not stored. A screen binds one as `$name`. */
 export const DERIVED: Readonly<Record<string, Field>> = {
@@ -80,8 +81,7 @@ const FACETS: Readonly<Record<string, Facet>> = {
 /** The element or derived value that a slot's name is built on. */
 export const baseOf = (name: string): string => name.replace(/^\$|\..*/g, '');
 
-/** What a slot shows, or nothing for a slot that the frame or a form fills. */
-export function fieldNamed(name: string): Field | undefined {
+function findField(name: string): Field | undefined {
   const base = baseOf(name);
   const facetName = name.split('.')[1];
   if (facetName === undefined && name.startsWith('$')) return DERIVED[base];
@@ -99,3 +99,6 @@ export function fieldNamed(name: string): Field | undefined {
     },
   };
 }
+
+/** What a slot shows, or nothing for a slot that the frame or a form fills. */
+export const fieldNamed = remembered(findField);

@@ -118,7 +118,7 @@ class Inquiry {
   }
 
   #move(changes: Partial<Place>): Panel {
-    return this.#inquiry(changes).panel();
+    return this.#router.session.db.reading(() => this.#inquiry(changes).panel());
   }
 
   #fresh(): Inquiry {

@@ -21,7 +21,7 @@ export const isInOpenPeriod = (period: CalendarDate | undefined, file: Personnel
 
 /** The payment for the period that closed last, if there was one. */
 export const lastPayment = (file: PersonnelFile): Payment | undefined =>
-  file.payments().findLast(({ period }) => period === lastClosed(file).start);
+  file.payments(lastClosed(file).start).find(({ period }) => period === lastClosed(file).start);
 
 /** The payments of the tax year so far, or of an earlier one. */
 export function paymentsInYear(file: PersonnelFile, asOf?: CalendarDate, yearsBack = 0): Paid[] {

@@ -12,9 +12,10 @@ import { findDocument } from '../../store/documents.ts';
 import { employeeFormerly, employeesWithSsn, historyOf } from '../../store/employees.ts';
 import { manualPaymentsOf } from '../../store/manual-payments.ts';
 import { paymentsOf } from '../../store/payments.ts';
-import { recordHistory } from '../../store/records.ts';
+import { lastDocumentedRecord, recordHistory } from '../../store/records.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { timecardsOf } from '../../store/timecards.ts';
+import { remembered } from './remembered.ts';
 
 /** A version of a record, with the action that was in force when it was stored. */
 export interface Version extends StoredRecord {
@@ -36,22 +37,16 @@ export interface PersonnelFile {
   readonly isPresentEmployer: boolean;
   /** Oldest first, of one kind or of all. */
   versions(kind?: string): readonly Version[];
-  /** Oldest first. */
-  payments(): readonly Payment[];
+  /** The version that the last payroll document stored, unless the user may not see it. */
+  lastVersion(): Version | undefined;
+  /** Oldest first: all, or from a processing period on. */
+  payments(from?: CalendarDate): readonly Payment[];
   /** What SPPS has paid outside the pay run, oldest first. */
   manualPayments(): readonly ManualPayment[];
   /** The T&As that have been paid, oldest first. */
   timecards(): readonly Timecard[];
   /** The document behind one of these actions or versions. */
   document(id: number | undefined): Document | undefined;
-}
-
-function remembered<Key, Result>(find: (key: Key) => Result): (key: Key) => Result {
-  const known = new Map<Key, Result>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, find(key));
-    return known.get(key) as Result;
-  };
 }
 
 /** Within one pay period, only the office on a record's document tells which side of a move it is on. */
@@ -80,13 +75,12 @@ function fileOf({ db, user }: Session, { id, state }: Employee): PersonnelFile |
   const document = remembered((documentId: number | undefined) =>
     documentId === undefined ? undefined : findDocument(db, documentId),
   );
-  const versions = (kind?: string): Version[] =>
-    recordHistory(db, id, kind).flatMap((record) => {
-      const action = actionInForce(history, record, document(record.documentId));
-      return isOwn(action) ? [{ ...record, action }] : [];
-    });
-  const payments = remembered<void, Payment[]>(() =>
-    paymentsOf(db, id).filter(({ lastAction }) => isOwn(history.find((action) => action.id === lastAction))),
+  const visible = (record: StoredRecord): Version[] => {
+    const action = actionInForce(history, record, document(record.documentId));
+    return isOwn(action) ? [{ ...record, action }] : [];
+  };
+  const payments = remembered((from?: CalendarDate) =>
+    paymentsOf(db, id, from).filter(({ lastAction }) => isOwn(history.find((action) => action.id === lastAction))),
   );
   const timecards = remembered<void, Timecard[]>(() =>
     timecardsOf(db, id).filter((card) => card.settled && (isPresentEmployer || reaches(user, card))),
@@ -98,7 +92,8 @@ function fileOf({ db, user }: Session, { id, state }: Employee): PersonnelFile |
     actions: history.filter((_, index) => isOwn(history[index]) || isOwn(history[index - 1])),
     newest,
     isPresentEmployer,
-    versions: remembered(versions),
+    versions: remembered((kind?: string) => recordHistory(db, id, kind).flatMap(visible)),
+    lastVersion: () => lastDocumentedRecord(db, id, newest.period).flatMap(visible)[0],
     payments,
     manualPayments: remembered<void, ManualPayment[]>(() =>
       manualPaymentsOf(db, state.ssn ?? '').filter((paid) =>

@@ -92,11 +92,12 @@ export function documentTrail(file: PersonnelFile): Entry[] {
 function presentRecord(file: PersonnelFile): Entry {
   const { newest } = file;
   const official = file.actions.findLast(({ id, state }) => id <= newest.id && state.noa) ?? newest;
-  const last = documentTrail(file).at(-1);
+  const last = file.lastVersion();
+  const isLater = last && (last.period > newest.period || (last.documentId ?? 0) > (newest.documentId ?? 0));
   return {
     values: { ...newest.state, ...pick(official.state, ACTION_FIELDS) },
     action: newest,
-    origin: last?.record && last.record.action.id === newest.id ? last.origin : newest,
+    origin: isLater && last.action.id === newest.id ? last : newest,
   };
 }
 

@@ -72,11 +72,10 @@ export function textOfView(view: View, ssn: string, agency: string): SlotText {
   const texts: Record<string, string[]> = { ssn: [ssn] };
   for (const slot of page.layout.slots) {
     const text = slotText(view, slot);
-    if (text !== undefined) texts[slot.name] = [...(texts[slot.name] ?? []), text];
+    if (text !== undefined) texts[slot.name] = texts[slot.name]?.concat(text) ?? [text];
   }
   const caption = page.lines('counter')[0] ?? COUNTERS[page.era];
-  return {
-    ...texts,
+  return Object.assign(texts, {
     $agency: agency,
     $screen: page.program,
     $title: starred(page.lines('title')[0]),
@@ -87,5 +86,5 @@ export function textOfView(view: View, ssn: string, agency: string): SlotText {
     $record: counter(entries[at]?.number),
     $year: yearShown(view),
     $legend: legend(page),
-  };
+  });
 }
