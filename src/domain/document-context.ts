@@ -9,6 +9,7 @@ import {
   lastingPart,
   type StoredRecord,
   standingActions,
+  subjectOf,
 } from './employee.ts';
 import { readKeyed } from './keying.ts';
 import { CANCELLATION, CORRECTION, NAME_CHANGES, type NatureOfAction, natureOfAction } from './nature-of-action.ts';
@@ -112,7 +113,7 @@ export class DocumentContext {
   /** The newest official action that stands, passing over awards and details. */
   get lastAction(): AppliedAction | undefined {
     return standingActions(this.history).findLast(({ state }) => {
-      const nature = natureOfAction(this.tables, state.noa === CORRECTION ? state.secondNoa : state.noa);
+      const nature = natureOfAction(this.tables, subjectOf(state));
       return nature !== undefined && !nature.exception && nature.kind !== 'award';
     });
   }

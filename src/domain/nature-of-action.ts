@@ -1,3 +1,4 @@
+import { codeSet } from './code-set.ts';
 import type { TableId, TableRow, Tables } from './tables.ts';
 
 export const NATURES_OF_ACTION_TABLE: TableId = '061';
@@ -61,51 +62,49 @@ export function natureOfAction(tables: Tables, code: string | undefined): Nature
 export const CANCELLATION = '001';
 export const CORRECTION = '002';
 
-const codes = (list: string): ReadonlySet<string> => new Set(words(list));
-
 // Appointments. Each set holds the accession and the conversion to the same appointment.
-export const CAREER_APPOINTMENTS = codes('100 140 500 540');
-export const CAREER_CONDITIONAL_APPOINTMENTS = codes('101 141 501 541');
-export const TEMPORARY_APPOINTMENTS = codes('115 117 122 149 171 190 515 517 522 549 571 590 955 956');
-export const TERM_APPOINTMENTS = codes('108 148 508 548');
-export const EXCEPTED_APPOINTMENTS = codes('170 171 570 571');
-export const SES_APPOINTMENTS = codes('142 143 145 146 147 148 149 542 543 546 548 549');
-export const REINSTATEMENTS = codes('140 141 143 540 541 543');
+export const CAREER_APPOINTMENTS = codeSet('100 140 500 540');
+export const CAREER_CONDITIONAL_APPOINTMENTS = codeSet('101 141 501 541');
+export const TEMPORARY_APPOINTMENTS = codeSet('115 117 122 149 171 190 515 517 522 549 571 590 955 956');
+export const TERM_APPOINTMENTS = codeSet('108 148 508 548');
+export const EXCEPTED_APPOINTMENTS = codeSet('170 171 570 571');
+export const SES_APPOINTMENTS = codeSet('142 143 145 146 147 148 149 542 543 546 548 549');
+export const REINSTATEMENTS = codeSet('140 141 143 540 541 543');
 /** Service dates left blank on one of these accessions become its effective date. */
-export const SELF_DATING_ACCESSIONS = codes('100 101 140 141 170');
-export const TRANSFERS = codes('130 132 145 147');
+export const SELF_DATING_ACCESSIONS = codeSet('100 101 140 141 170');
+export const TRANSFERS = codeSet('130 132 145 147');
 
 // Moves between positions.
-export const PROMOTIONS = codes('702 703');
-export const CHANGES_TO_LOWER_GRADE = codes('713 986');
-export const REASSIGNMENTS = codes('721 936 938');
-export const POSITION_CHANGES = codes('740 741');
-export const REALIGNMENTS = codes('790');
+export const PROMOTIONS = codeSet('702 703');
+export const CHANGES_TO_LOWER_GRADE = codeSet('713 986');
+export const REASSIGNMENTS = codeSet('721 936 938');
+export const POSITION_CHANGES = codeSet('740 741');
+export const REALIGNMENTS = codeSet('790');
 
 // Pay.
-export const WITHIN_GRADE_INCREASES = codes('893');
-export const WITHIN_GRADE_DENIALS = codes('888 925 927');
-export const QUALITY_INCREASES = codes('892');
-export const PAY_ADJUSTMENTS = codes('890 894 895 899 989');
-export const GRADE_RETENTION_TERMINATIONS = codes('866');
+export const WITHIN_GRADE_INCREASES = codeSet('893');
+export const WITHIN_GRADE_DENIALS = codeSet('888 925 927');
+export const QUALITY_INCREASES = codeSet('892');
+export const PAY_ADJUSTMENTS = codeSet('890 894 895 899 989');
+export const GRADE_RETENTION_TERMINATIONS = codeSet('866');
 
 // Other changes.
-export const EXTENSIONS = codes('731 750 760 761 762 765 766 769 770 772 773 923 957');
-export const APPOINTMENT_EXTENSIONS = codes('760 761 762 765 766 957');
-export const NAME_CHANGES = codes('780');
-export const WORK_SCHEDULE_CHANGES = codes('781 985');
-export const DETAILS = codes('730 922');
-export const DETAIL_EXTENSIONS = codes('731 923');
-export const DETAIL_TERMINATIONS = codes('732 924');
-export const TIME_OFF_AWARDS = codes('846 847 872');
+export const EXTENSIONS = codeSet('731 750 760 761 762 765 766 769 770 772 773 923 957');
+export const APPOINTMENT_EXTENSIONS = codeSet('760 761 762 765 766 957');
+export const NAME_CHANGES = codeSet('780');
+export const WORK_SCHEDULE_CHANGES = codeSet('781 985');
+export const DETAILS = codeSet('730 922');
+export const DETAIL_EXTENSIONS = codeSet('731 923');
+export const DETAIL_TERMINATIONS = codeSet('732 924');
+export const TIME_OFF_AWARDS = codeSet('846 847 872');
 
 // Out of pay status.
-export const SUSPENSIONS = codes('450 452');
-export const LEAVE_WITHOUT_PAY = codes('460 473');
-export const FURLOUGHS = codes('471 472');
+export const SUSPENSIONS = codeSet('450 452');
+export const LEAVE_WITHOUT_PAY = codeSet('460 473');
+export const FURLOUGHS = codeSet('471 472');
 
 // Separations.
-export const RETIREMENTS = codes('300 301 302 303 304');
-export const RESIGNATIONS = codes('312 317');
-export const DEATHS = codes('350');
-export const TRANSFERS_OUT = codes('352 390');
+export const RETIREMENTS = codeSet('300 301 302 303 304');
+export const RESIGNATIONS = codeSet('312 317');
+export const DEATHS = codeSet('350');
+export const TRANSFERS_OUT = codeSet('352 390');

@@ -10,7 +10,7 @@ export interface PayPeriod {
   readonly end: CalendarDate;
 }
 
-const PERIOD_DAYS = 14;
+export const PERIOD_DAYS = 14;
 const KNOWN_START = '2026-01-11';
 const periodsByDate = new Map<CalendarDate, PayPeriod>();
 

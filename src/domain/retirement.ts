@@ -9,7 +9,7 @@ import { payPeriodOf } from './pay-period.ts';
 export const RETIREMENT_RECORD = 'retirement';
 
 export const PRELIMINARY = 'P';
-const PRELIMINARY_DISABILITY = '976';
+export const PRELIMINARY_DISABILITY = '976';
 
 /** The natures of action that each `retirementType` takes. */
 export const ACTIONS_BY_TYPE: Readonly<Record<string, readonly string[]>> = {

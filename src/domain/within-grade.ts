@@ -1,6 +1,7 @@
 import { addDays, type CalendarDate } from './date.ts';
 import type { Values } from './dictionary.ts';
 import { isSeparated } from './employee.ts';
+import { INTERMITTENT_SCHEDULES, TEMPORARY_TYPES } from './employment-codes.ts';
 import { addPeriods, payPeriodOf } from './pay-period.ts';
 import { type GradeAndStep, WAGE_PLANS } from './pay-rates.ts';
 
@@ -14,10 +15,9 @@ const STEPPED_PLANS: ReadonlySet<string> = new Set(['GS', 'GG', 'GL']);
 export const GRADE_RETENTION: ReadonlySet<string> = new Set('ABEFUV');
 export const PAY_RETENTION: ReadonlySet<string> = new Set('JKRUV');
 
-export const isTemporary = ({ appointmentType }: Values): boolean =>
-  appointmentType === '04' || appointmentType === '09';
+export const isTemporary = ({ appointmentType = '' }: Values): boolean => TEMPORARY_TYPES.has(appointmentType);
 
-export const isIntermittent = ({ workSchedule }: Values): boolean => workSchedule === 'I' || workSchedule === 'J';
+export const isIntermittent = ({ workSchedule = '' }: Values): boolean => INTERMITTENT_SCHEDULES.has(workSchedule);
 
 /** Where on the pay tables the employee is paid: during grade retention, at the retained grade. */
 export const paidAt = ({ payPlan, grade, step, retainedPayPlan, retainedGrade }: Values): GradeAndStep => ({

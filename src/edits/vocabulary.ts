@@ -1,10 +1,9 @@
+import { codeSet } from '../domain/code-set.ts';
 import { isValidCode } from '../domain/codes.ts';
-import { type ElementName, elementNamed, type Value } from '../domain/dictionary.ts';
-import type { MessageId } from '../domain/document.ts';
+import type { ElementName, Value } from '../domain/dictionary.ts';
 import type { DocumentContext } from '../domain/document-context.ts';
-import { type ActionKind, CANCELLATION, CORRECTION } from '../domain/nature-of-action.ts';
-import type { Example } from './example.ts';
-import { edit, type Rule, type RuleDefinition } from './rule.ts';
+import { INTERMITTENT_SCHEDULES, PART_TIME_SCHEDULES } from '../domain/employment-codes.ts';
+import { type ActionKind, CANCELLATION, CORRECTION, PROMOTIONS } from '../domain/nature-of-action.ts';
 
 /** The words that rules are written in. */
 
@@ -16,7 +15,7 @@ export type Codes = ReadonlySet<string> | string;
 const setsByList = new Map<string, ReadonlySet<string>>();
 
 function setOf(list: string): ReadonlySet<string> {
-  const set = setsByList.get(list) ?? new Set(list.split(' '));
+  const set = setsByList.get(list) ?? codeSet(list);
   if (!setsByList.has(list)) setsByList.set(list, set);
   return set;
 }
@@ -24,9 +23,131 @@ function setOf(list: string): ReadonlySet<string> {
 export const isOneOf = (value: Value | undefined, codes: Codes): boolean =>
   typeof value === 'string' && (typeof codes === 'string' ? setOf(codes) : codes).has(value);
 
+// Joining conditions.
+
+export const allOf =
+  (...conditions: Condition[]): Condition =>
+  (context) =>
+    conditions.every((condition) => condition(context));
+
+export const anyOf =
+  (...conditions: Condition[]): Condition =>
+  (context) =>
+    conditions.some((condition) => condition(context));
+
+export const not =
+  (condition: Condition): Condition =>
+  (context) =>
+    !condition(context);
+
+export const always: Condition = () => true;
+
+// What was keyed.
+
+export const keyedIs =
+  (name: ElementName, codes: Codes): Condition =>
+  ({ keyed }) =>
+    isOneOf(keyed[name], codes);
+
+export const agencyIs = (codes: Codes): Condition => keyedIs('agency', codes);
+
+/** Something other than blanks or erasing zeros was keyed in each, well formed or not. */
+export const isKeyed =
+  (...names: ElementName[]): Condition =>
+  ({ keyed, malformed }) =>
+    names.every((name) => (keyed[name] !== undefined && keyed[name] !== 0) || malformed.includes(name));
+
+export const anyKeyed = (...names: ElementName[]): Condition => anyOf(...names.map((name) => isKeyed(name)));
+
+export const isBlank = (...names: ElementName[]): Condition => not(anyKeyed(...names));
+
+/** A rule between stored values holds only the action that keys one of them, not every later action. */
+export const touches =
+  (...names: ElementName[]): Condition =>
+  ({ text }) =>
+    names.some((name) => text[name] !== undefined);
+
+export const areWellFormed =
+  (...names: ElementName[]): Condition =>
+  ({ malformed }) =>
+    !names.some((name) => malformed.includes(name));
+
+/** Blames those of the elements that are malformed. */
+export const malformedAmong =
+  (...names: ElementName[]) =>
+  ({ malformed }: DocumentContext): ElementName[] =>
+    names.filter((name) => malformed.includes(name));
+
+export const hasValidCode =
+  (name: ElementName): Condition =>
+  ({ text, tables }) =>
+    isValidCode(tables, name, text[name] ?? '');
+
+/** Blank, zeros, or one of its codes. */
+export const hasCodeOrNone =
+  (name: ElementName): Condition =>
+  (context) =>
+    !context.text[name] || context.erased.includes(name) || hasValidCode(name)(context);
+
+/** An unknown code has a message of its own, so the rules that compare codes pass over it. */
+export const isKnown =
+  (name: ElementName): Condition =>
+  ({ text, tables }) =>
+    !text[name] || isValidCode(tables, name, text[name]);
+
+/** The remark codes of an action, which are keyed run together. */
+export const remarkCodes = (remarks = ''): string[] => remarks.replaceAll(' ', '').match(/.{1,3}/g) ?? [];
+
+export const hasRemark =
+  (codes: Codes): Condition =>
+  ({ keyed }) =>
+    remarkCodes(keyed.remarks).some((code) => isOneOf(code, codes));
+
+// The record, before and after.
+
+/** The record that the document would replace exists. */
+export const isOnFile: Condition = ({ record }) => record !== undefined;
+
+/** An accession starts afresh, so nothing counts as stored for it. */
+export const storedIs =
+  (name: ElementName, codes: Codes): Condition =>
+  ({ stored, isAccession }) =>
+    !isAccession && isOneOf(stored[name], codes);
+
+export const mergedIs =
+  (name: ElementName, codes: Codes): Condition =>
+  ({ merged }) =>
+    isOneOf(merged[name], codes);
+
+/** The record will hold a value. A malformed one counts, since it earns a message of its own. */
+export const willHave =
+  (name: ElementName): Condition =>
+  ({ merged, malformed }) =>
+    Boolean(merged[name]) || malformed.includes(name);
+
+export const isAbsent =
+  (name: ElementName): Condition =>
+  ({ merged }) =>
+    merged[name] === undefined;
+
+/** The action leaves an existing employee with another value than they had. */
+export const changes =
+  (name: ElementName): Condition =>
+  ({ employee, isAccession, stored, merged }) =>
+    employee !== undefined && !isAccession && merged[name] !== stored[name];
+
+export const isPartTime = mergedIs('workSchedule', PART_TIME_SCHEDULES);
+
+export const isIntermittent = mergedIs('workSchedule', INTERMITTENT_SCHEDULES);
+
+// The nature of action.
+
 export const isCorrection: Condition = ({ keyed }) => keyed.noa === CORRECTION;
+
 export const isCancellation: Condition = ({ keyed }) => keyed.noa === CANCELLATION;
+
 export const isAmendment: Condition = (context) => isCorrection(context) || isCancellation(context);
+
 export const isAccession: Condition = (context) => context.isAccession;
 
 /** The 900 series takes on volunteers and enrollees, who have no tenure, leave or insurance to key. */
@@ -46,88 +167,21 @@ export const actionKindIs =
   (context) =>
     !isAmendment(context) && context.nature !== undefined && kinds.includes(context.nature.kind);
 
-export const mergedIs =
-  (name: ElementName, codes: Codes): Condition =>
-  ({ merged }) =>
-    isOneOf(merged[name], codes);
+export const appointsOrConverts = actionKindIs('accession', 'conversion');
 
-export const keyedIs =
-  (name: ElementName, codes: Codes): Condition =>
-  ({ keyed }) =>
-    isOneOf(keyed[name], codes);
+export const isPromotion = actionIs(PROMOTIONS);
 
-export const agencyIs = (codes: Codes): Condition => keyedIs('agency', codes);
-
-/** Something other than blanks or erasing zeros was keyed in each, well formed or not. */
-export const isKeyed =
-  (...names: ElementName[]): Condition =>
-  ({ keyed, malformed }) =>
-    names.every((name) => (keyed[name] !== undefined && keyed[name] !== 0) || malformed.includes(name));
-
-export const isBlank = (...names: ElementName[]): Condition => not(anyOf(...names.map((name) => isKeyed(name))));
-
-/** The action leaves an existing employee with another value than they had. */
-export const changes =
-  (name: ElementName): Condition =>
-  ({ employee, isAccession, stored, merged }) =>
-    employee !== undefined && !isAccession && merged[name] !== stored[name];
-
-/** The remark codes of an action, which are keyed run together. */
-export const remarkCodes = (remarks = ''): string[] => remarks.replaceAll(' ', '').match(/.{1,3}/g) ?? [];
-
-export const hasRemark =
+/** The document carries out, corrects or cancels one of these actions. */
+export const concerns =
   (codes: Codes): Condition =>
   ({ keyed }) =>
-    remarkCodes(keyed.remarks).some((code) => isOneOf(code, codes));
+    isOneOf(keyed.noa, codes) || isOneOf(keyed.secondNoa, codes);
 
-export const allOf =
-  (...conditions: Condition[]): Condition =>
-  (context) =>
-    conditions.every((condition) => condition(context));
+export const concernsAccession: Condition = ({ nature }) => nature?.kind === 'accession';
 
-export const anyOf =
-  (...conditions: Condition[]): Condition =>
-  (context) =>
-    conditions.some((condition) => condition(context));
+export const concernsAppointment: Condition = ({ nature }) =>
+  nature?.kind === 'accession' || nature?.kind === 'conversion';
 
-export const not =
-  (condition: Condition): Condition =>
-  (context) =>
-    !condition(context);
+export const concernsSeparation: Condition = ({ nature }) => nature?.kind === 'separation';
 
-type Extras = Partial<RuleDefinition>;
-
-const FORMS = {
-  date: 'a real date, keyed as month, day and year with two digits each',
-  money: 'an amount in cents, digits only, with no point',
-  number: 'digits only',
-  digits: 'digits that fill the field',
-};
-
-/** The commonest edit: if the element is keyed, it is a date that exists, or digits where digits belong. */
-export function wellFormed(id: MessageId, name: ElementName, example: Example, extras: Extras = {}): Rule {
-  const { type, label } = elementNamed(name);
-  if (type === 'text' || type === 'code') throw new Error(`${id}: any text is a well-formed ${name}.`);
-  return edit(id, {
-    fields: [name],
-    require: ({ malformed }) => !malformed.includes(name),
-    explain: `${label} must be ${FORMS[type]}.`,
-    example,
-    ...extras,
-  });
-}
-
-/** The next commonest: if the element is keyed, it is one of its codes in TMGT. */
-export const validCode = (id: MessageId, name: ElementName, example: Example, extras: Extras = {}): Rule =>
-  edit(id, {
-    fields: [name],
-    require: ({ text, erased, tables }) =>
-      !text[name] || erased.includes(name) || isValidCode(tables, name, text[name]),
-    explain: `What was keyed for ${elementNamed(name).label} is not one of its codes. PF5 on the field lists them.`,
-    example,
-    ...extras,
-  });
-
-/** The same rule, for an element that no employee can be without. */
-export const essential = (rule: Rule): Rule =>
-  edit(rule.id, { ...(rule as RuleDefinition), essential: rule.fields[0] });
+export const concernsDetail: Condition = ({ nature }) => nature?.kind === 'detail';

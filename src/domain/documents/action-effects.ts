@@ -1,6 +1,7 @@
 import { addDays, type CalendarDate } from '../date.ts';
 import { type ElementName, pick, type Values } from '../dictionary.ts';
 import { isInPayStatus } from '../employee.ts';
+import { INTERMITTENT_SCHEDULES, PART_TIME_SCHEDULES } from '../employment-codes.ts';
 import {
   APPOINTMENT_EXTENSIONS,
   DEATHS,
@@ -103,8 +104,8 @@ const serviceDateChanges: Effect = ({ nature, before, after, effectiveDate }) =>
 
 const schedule: Effect = ({ before, after: { workSchedule, salaryRate, appointmentNoa }, effectiveDate }) => {
   if (workSchedule === undefined || workSchedule === before.workSchedule) return false;
-  const isPartTime = 'PQRST'.includes(workSchedule);
-  const timeBasis = isPartTime ? '2' : 'IJ'.includes(workSchedule) ? '3' : '1';
+  const isPartTime = PART_TIME_SCHEDULES.has(workSchedule);
+  const timeBasis = isPartTime ? '2' : INTERMITTENT_SCHEDULES.has(workSchedule) ? '3' : '1';
   const isStatusQuo = appointmentNoa === '124' || appointmentNoa === '524';
   return {
     tourEntryDate: effectiveDate,

@@ -3,7 +3,7 @@ import type { DocumentContext } from '../document-context.ts';
 import type { DocumentType } from '../document-type.ts';
 import { ACTION_ELEMENTS } from '../elements/action.ts';
 import { AWARD_ELEMENTS } from '../elements/award.ts';
-import { type AppliedAction, lastingPart, type RecordChange, standingActions } from '../employee.ts';
+import { type AppliedAction, lastingPart, type RecordChange, standingActions, subjectOf } from '../employee.ts';
 import { CANCELLATION, CORRECTION, natureOfAction } from '../nature-of-action.ts';
 
 /** One record for each award that stands. Its `noa` is the award's own, even after a correction. */
@@ -13,7 +13,7 @@ const AWARD_FIELDS = Object.keys(AWARD_ELEMENTS) as ElementName[];
 const ACTION_FIELDS = [...Object.keys(ACTION_ELEMENTS), 'payPeriod', 'batch'] as ElementName[];
 
 /** The nature of an award, whether the action granted it or corrected it. */
-export const awardNoa = ({ noa, secondNoa }: Values): string => (noa === CORRECTION ? secondNoa : noa) ?? '';
+export const awardNoa = (values: Values): string => subjectOf(values) ?? '';
 
 /** The employee's awards that stand, oldest first, whichever type of document granted them. */
 export const standingAwards = ({ history, tables }: DocumentContext): AppliedAction[] =>

@@ -3,14 +3,13 @@ import type { DocumentContext } from '../document-context.ts';
 import { type Changes, type DocumentType, recordVersion } from '../document-type.ts';
 import { HEALTH_ELEMENTS } from '../elements/health.ts';
 import { lastingPart } from '../employee.ts';
+import { COURT_ORDERED_COVERAGE } from '../employment-codes.ts';
 import { HEALTH_RECORD } from '../record-kinds.ts';
 
 const FORM = ['fehbEnrollmentCode', ...Object.keys(HEALTH_ELEMENTS)] as ElementName[];
 
 /** A change replaces the election, family and all, but for these. */
 const STANDING_TERMS: readonly ElementName[] = ['fehbPretax', 'fehbFullPremium', 'fehbTraditionalChoice'];
-
-const COURT_ORDERED = ['6', '7', '8'];
 
 /** A rehire's old record does not count, nor does a coverage code that no form has backed up yet. */
 export const isEnrolledInFehb = (context: DocumentContext): boolean =>
@@ -22,7 +21,7 @@ function apply(context: DocumentContext): Changes {
   const kept = isEnrolledInFehb(context) ? lastingPart(enrolls ? pick(stored, STANDING_TERMS) : stored) : {};
   const values = { ...(enrolls && { fehbPretax: 'Y' }), ...kept, ...keyed };
 
-  const enrolled = COURT_ORDERED.includes(stored.fehbCoverage ?? '') ? '6' : '1';
+  const enrolled = COURT_ORDERED_COVERAGE.has(stored.fehbCoverage ?? '') ? '6' : '1';
   const notEnrolled = keyed.fehbTransaction === '3' ? '3' : '5';
   const fehbCoverage = enrolls ? enrolled : notEnrolled;
   const state = {

@@ -10,7 +10,7 @@ import {
 import { TSP_COLLECTION_RECORD } from '../documents/thrift-collection.ts';
 import { CATCH_UP_RECORD, TSP_RECORD } from '../documents/thrift-savings.ts';
 import { FEGLI_LETTERS } from '../elements/codes/life-insurance.ts';
-import { type Cents, dollars, percentOf } from '../money.ts';
+import { type Cents, dollars, HOURS_IN_WORK_YEAR, percentOf } from '../money.ts';
 import { HEALTH_RECORD } from '../record-kinds.ts';
 import type { TableRow } from '../tables.ts';
 import { hourlyRateOf } from './time.ts';
@@ -129,7 +129,9 @@ const OPTION_A_THOUSANDS = 10;
 
 /** A year's pay, rounded up, in thousands of dollars. */
 const payInThousands = (state: Values): number =>
-  Math.ceil((state.salaryRate === 'PA' ? (state.adjustedSalary ?? 0) : hourlyRateOf(state) * 2087) / 100_000);
+  Math.ceil(
+    (state.salaryRate === 'PA' ? (state.adjustedSalary ?? 0) : hourlyRateOf(state) * HOURS_IN_WORK_YEAR) / 100_000,
+  );
 
 /** Basic cover in thousands of dollars: a year's pay and two more. Nothing for someone who is not covered. */
 export const basicLifeCover = (state: Values): number =>

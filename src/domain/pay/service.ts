@@ -1,13 +1,11 @@
 import { addDays, addYears, type CalendarDate } from '../date.ts';
 import { type ElementName, omit, type Values } from '../dictionary.ts';
 import type { Cents } from '../money.ts';
-import type { PayPeriod } from '../pay-period.ts';
+import { type PayPeriod, PERIOD_DAYS } from '../pay-period.ts';
 import { intermittentDelay } from '../within-grade.ts';
 import { plus } from './leave.ts';
 
 /** What T&As count toward: the wait for the next step, an intermittent's service, and an appointment's limit. */
-
-const DAYS_IN_PERIOD = 14;
 
 /** What one pay run's T&As add. A corrected T&A adds its difference, which may be less than nothing. */
 export interface Worked {
@@ -45,9 +43,9 @@ export function intermittentService(counts: Values, { days, hours }: Worked, per
     intermittentDaysThisYear: days,
     intermittentDaysOnRolls: days,
     intermittentHoursWorked: Math.round(hours),
-    intermittentElapsedScd: DAYS_IN_PERIOD,
-    intermittentElapsedSinceWgi: DAYS_IN_PERIOD,
-    intermittentElapsedTowardTenure: DAYS_IN_PERIOD,
+    intermittentElapsedScd: PERIOD_DAYS,
+    intermittentElapsedSinceWgi: PERIOD_DAYS,
+    intermittentElapsedTowardTenure: PERIOD_DAYS,
   });
 }
 

@@ -1,6 +1,7 @@
 import { addDays, type CalendarDate } from '../date.ts';
 import type { Values } from '../dictionary.ts';
 import { type AppliedAction, isInPayStatus, isSeparated, standingActions, subjectOf } from '../employee.ts';
+import { PART_TIME_SCHEDULES } from '../employment-codes.ts';
 import { type Cents, hourlyRate } from '../money.ts';
 import { natureOfAction } from '../nature-of-action.ts';
 import { type PayPeriod, payPeriodOf } from '../pay-period.ts';
@@ -53,7 +54,7 @@ export function timelineOf(tables: Tables, history: readonly AppliedAction[]): T
   };
 }
 
-export const isPartTime = ({ workSchedule = 'F' }: Values): boolean => 'PQRST'.includes(workSchedule);
+export const isPartTime = ({ workSchedule = 'F' }: Values): boolean => PART_TIME_SCHEDULES.has(workSchedule);
 
 const hundredths = (hours: number): number => Math.round(hours * 100) / 100;
 

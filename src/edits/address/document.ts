@@ -1,8 +1,9 @@
 import { ADDRESS_RECORD } from '../../domain/documents/address.ts';
+import { validCode, wellFormed } from '../builders.ts';
 import { checkToAgent } from '../examples/allowances.ts';
 import { newAddress, promotion } from '../examples/personnel-actions.ts';
 import { edit } from '../rule.ts';
-import { type Condition, isAmendment, isBlank, validCode, wellFormed } from '../vocabulary.ts';
+import { type Condition, isAmendment, isBlank } from '../vocabulary.ts';
 import { servesAgency } from './places.ts';
 
 const types = ['349'];

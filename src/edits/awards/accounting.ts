@@ -1,7 +1,8 @@
 import { accountingEdits } from '../accounting-codes.ts';
 import { servesAgency } from '../address/places.ts';
+import { validCode } from '../builders.ts';
 import { chargedAward, forestServiceAward } from '../examples/awards.ts';
-import { isKeyed, validCode } from '../vocabulary.ts';
+import { isKeyed } from '../vocabulary.ts';
 import { awardEdit } from './kinds.ts';
 
 /** Who pays for an award. */

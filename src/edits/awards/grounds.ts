@@ -1,17 +1,8 @@
+import { wellFormed } from '../builders.ts';
 import { cashAward, groupAward, suggestionAward, timeOffAward, travelSavingsAward } from '../examples/awards.ts';
 import { lastActionOnRecord } from '../on-record.ts';
 import { edit } from '../rule.ts';
-import {
-  allOf,
-  anyOf,
-  type Condition,
-  isAmendment,
-  isBlank,
-  isKeyed,
-  keyedIs,
-  not,
-  wellFormed,
-} from '../vocabulary.ts';
+import { allOf, anyOf, type Condition, isAmendment, isBlank, isKeyed, keyedIs, not } from '../vocabulary.ts';
 import {
   awardEdit,
   awardIs,

@@ -1,9 +1,10 @@
 import { type ElementName, elementNamed } from '../../domain/dictionary.ts';
 import type { MessageId } from '../../domain/document.ts';
 import { servesAgency, stateHasZip } from '../address/places.ts';
+import { validCode } from '../builders.ts';
 import { agentAward, cashAward, mailedAward } from '../examples/awards.ts';
 import type { Rule } from '../rule.ts';
-import { anyOf, isBlank, isKeyed, keyedIs, validCode } from '../vocabulary.ts';
+import { anyOf, isBlank, isKeyed, keyedIs } from '../vocabulary.ts';
 import { awardEdit, paysCash } from './kinds.ts';
 
 const MAILING_ADDRESS = ['awardLine1', 'awardLine2', 'awardCity', 'awardState', 'awardZip'] as const;

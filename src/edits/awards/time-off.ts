@@ -2,7 +2,9 @@ import type { MessageId } from '../../domain/document.ts';
 import type { DocumentContext } from '../../domain/document-context.ts';
 import { amendedAward, awardNoa } from '../../domain/documents/award.ts';
 import { type AppliedAction, isSeparated } from '../../domain/employee.ts';
+import { FULL_TIME_SCHEDULES } from '../../domain/employment-codes.ts';
 import { TIME_OFF_AWARDS } from '../../domain/nature-of-action.ts';
+import { FULL_TIME_HOURS } from '../../domain/pay/timecard.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
 import type { Base } from '../example.ts';
 import { timeOffAction } from '../examples/allowances.ts';
@@ -12,7 +14,6 @@ import { edit, type Rule } from '../rule.ts';
 import { allOf, type Condition, isAmendment, isCorrection, isOneOf, not } from '../vocabulary.ts';
 import { awardEdit, isTimeOff, otherAwards } from './kinds.ts';
 
-const FULL_TIME_HOURS = 80;
 const MOST_IN_ONE_ACTION = 40;
 
 const otherTimeOff = (context: DocumentContext): AppliedAction[] =>
@@ -26,7 +27,7 @@ function hoursInLeaveYear(context: DocumentContext): number {
     .reduce((hours, { state }) => hours + (state.awardHours ?? 0), context.keyed.awardHours ?? 0);
 }
 
-const isFullTime: Condition = ({ stored }) => isOneOf(stored.workSchedule, 'F G H');
+const isFullTime: Condition = ({ stored }) => isOneOf(stored.workSchedule, FULL_TIME_SCHEDULES);
 const yearlyLimit = (context: DocumentContext): number =>
   isFullTime(context) ? FULL_TIME_HOURS : (context.stored.dutyHours ?? 0);
 

@@ -1,4 +1,5 @@
 import type { ElementName } from '../../domain/dictionary.ts';
+import { INTERMITTENT_SCHEDULES } from '../../domain/employment-codes.ts';
 import { POSITION_KEY } from '../../domain/position.ts';
 import { careerConditional } from '../examples/personnel-actions.ts';
 import { allOf, anyOf, isAppointment, isBlank, isKeyed, keyedIs, not } from '../vocabulary.ts';
@@ -90,7 +91,7 @@ export const ACCESSION_EDITS: readonly OnlineEdit[] = [
       isAppointment,
       anyOf(
         allOf(keyedIs('workSchedule', 'P Q S T'), isBlank('dutyHours')),
-        allOf(keyedIs('workSchedule', 'I J'), isKeyed('dutyHours')),
+        allOf(keyedIs('workSchedule', INTERMITTENT_SCHEDULES), isKeyed('dutyHours')),
       ),
     ),
     { base, set: { workSchedule: 'P' } },

@@ -1,4 +1,3 @@
-import { isValidCode } from '../../domain/codes.ts';
 import { type ElementName, elementNamed, type Values } from '../../domain/dictionary.ts';
 import type { MessageId } from '../../domain/document.ts';
 import type { DocumentContext } from '../../domain/document-context.ts';
@@ -6,7 +5,7 @@ import { INDIVIDUAL_RECORD_ID, MASTER_RECORD_ID } from '../../domain/documents/p
 import { GENERAL_SCHEDULE_PLANS } from '../../domain/pay-rates.ts';
 import type { Example } from '../example.ts';
 import { edit, type Rule } from '../rule.ts';
-import { allOf, type Condition, keyedIs } from '../vocabulary.ts';
+import { allOf, type Condition, hasCodeOrNone, hasValidCode, keyedIs } from '../vocabulary.ts';
 
 export const isMaster = keyedIs('positionRecord', MASTER_RECORD_ID);
 export const isIndividual = keyedIs('positionRecord', INDIVIDUAL_RECORD_ID);
@@ -17,17 +16,6 @@ export const sendsMaster = allOf(isMaster, sendsData);
 export const sendsPosition = allOf(isIndividual, sendsData);
 
 export const masterOf = ({ files, keyed }: DocumentContext): Values | undefined => files.masterRecord(keyed);
-
-export const hasValidCode =
-  (name: ElementName): Condition =>
-  ({ text, tables }) =>
-    isValidCode(tables, name, text[name] ?? '');
-
-/** Blank, zeros, or one of its codes. */
-export const hasCodeOrNone =
-  (name: ElementName): Condition =>
-  (context) =>
-    !context.text[name] || context.erased.includes(name) || hasValidCode(name)(context);
 
 /** Builds the edits that say only that a field holds one of its codes. */
 export const codeEdits =

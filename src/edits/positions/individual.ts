@@ -3,8 +3,8 @@ import { alternateTitles } from '../../domain/documents/position-data.ts';
 import { GENERAL_SCHEDULE_PLANS } from '../../domain/pay-rates.ts';
 import { comptrollerPosition, interdisciplinaryPosition, newPosition } from '../examples/position-data.ts';
 import { edit, type Rule } from '../rule.ts';
-import { allOf, anyOf, type Condition, isBlank, isKeyed, isOneOf, keyedIs, not } from '../vocabulary.ts';
-import { codeEdits, hasValidCode, masterOf, planHasGrade, sendsPosition } from './conditions.ts';
+import { allOf, anyOf, type Condition, hasValidCode, isBlank, isKeyed, isOneOf, keyedIs, not } from '../vocabulary.ts';
+import { codeEdits, masterOf, planHasGrade, sendsPosition } from './conditions.ts';
 
 const COMPUTER_SERIES = '0332 0334 0335';
 /** The rates of pay plan GL. */

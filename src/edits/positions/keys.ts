@@ -13,8 +13,8 @@ import {
 } from '../examples/position-data.ts';
 import { isRecordName } from '../pmso.ts';
 import { edit } from '../rule.ts';
-import { allOf, anyOf, type Condition, isOneOf, keyedIs, not } from '../vocabulary.ts';
-import { hasValidCode, isIndividual, isMaster, masterOf } from './conditions.ts';
+import { allOf, anyOf, type Condition, hasValidCode, isOneOf, keyedIs, not } from '../vocabulary.ts';
+import { isIndividual, isMaster, masterOf } from './conditions.ts';
 
 const namesMaster: Condition = ({ text }) => isRecordName(text.masterRecordNumber, 'masterRecordNumber');
 const namesGrade: Condition = ({ keyed }) => keyed.grade !== undefined;

@@ -2,14 +2,14 @@ import type { Entry, KeyedText } from '../../domain/dictionary.ts';
 import type { MessageId } from '../../domain/document.ts';
 import type { DocumentContext } from '../../domain/document-context.ts';
 import { type AlternateTitle, alternateTitles } from '../../domain/documents/position-data.ts';
+import { FIRST_TRADE_SERIES } from '../../domain/employment-codes.ts';
 import { GENERAL_SCHEDULE_PLANS, WAGE_PLANS } from '../../domain/pay-rates.ts';
 import type { TableRow, Tables } from '../../domain/tables.ts';
 import { interdisciplinaryMaster, newMaster } from '../examples/position-data.ts';
 import { edit, type Rule } from '../rule.ts';
-import { allOf, type Condition, isKeyed, isOneOf, keyedIs, not } from '../vocabulary.ts';
-import { codeEdits, hasValidCode, planHasGrade, sendsMaster } from './conditions.ts';
+import { allOf, type Condition, hasValidCode, isKeyed, isOneOf, keyedIs, not } from '../vocabulary.ts';
+import { codeEdits, planHasGrade, sendsMaster } from './conditions.ts';
 
-const FIRST_TRADE_SERIES = '2500';
 /** The agency words the title itself. */
 const FREE_TITLE_CODES = '8888 9999';
 

@@ -1,4 +1,5 @@
 import { addPeriods, nearestPeriod, payPeriodOf } from '../../../domain/pay-period.ts';
+import { mustBeBlank, mustBeKeyed, wellFormed } from '../../builders.ts';
 import {
   healthCancellation,
   healthEnrollment,
@@ -7,14 +8,14 @@ import {
   healthWaiver,
 } from '../../examples/benefits.ts';
 import { edit } from '../../rule.ts';
-import { allOf, type Condition, isKeyed, isOneOf, keyedIs, not, wellFormed } from '../../vocabulary.ts';
+import { allOf, type Condition, isKeyed, isOneOf, keyedIs, not } from '../../vocabulary.ts';
 import { declines, isRegistration, transactionIs } from './fehb-enrollment.ts';
-import { completed, isWithin90Days, keyedPeriod, leftBlank } from './terms.ts';
+import { isWithin90Days, keyedPeriod } from './terms.ts';
 
 const endsPeriod: Condition = ({ effectiveDate }) => effectiveDate === payPeriodOf(effectiveDate).end;
 
 export const FEHB_DATE_EDITS = [
-  completed(
+  mustBeKeyed(
     '180/058',
     'effectiveDate',
     transactionIs('1 2 4 5 6 7 8 9'),
@@ -45,7 +46,7 @@ export const FEHB_DATE_EDITS = [
       'Key Y for a retroactive adjustment only if coverage starts before this pay period. Otherwise key N or leave it blank.',
     example: { base: healthEnrollment, set: { fehbRetroactive: 'Y' } },
   }),
-  completed(
+  mustBeKeyed(
     '180/072',
     'fehbEventDate',
     allOf(isKeyed('fehbEventChange'), not(declines)),
@@ -53,11 +54,11 @@ export const FEHB_DATE_EDITS = [
     healthEnrollment,
   ),
   wellFormed('180/073', 'fehbEventDate', { base: healthEnrollment, set: { fehbEventDate: '022926' } }),
-  completed('180/075', 'fehbSignedDate', isRegistration, 'on every registration', healthEnrollment),
+  mustBeKeyed('180/075', 'fehbSignedDate', isRegistration, 'on every registration', healthEnrollment),
   wellFormed('180/076', 'fehbSignedDate', { base: healthEnrollment, set: { fehbSignedDate: '260302' } }),
-  completed('180/077', 'fehbReceivedDate', isRegistration, 'on every registration', healthEnrollment),
+  mustBeKeyed('180/077', 'fehbReceivedDate', isRegistration, 'on every registration', healthEnrollment),
   wellFormed('180/078', 'fehbReceivedDate', { base: healthEnrollment, set: { fehbReceivedDate: '300326' } }),
-  leftBlank('180/080', ['effectiveDate'], transactionIs('3'), 'A waiver has no effective date. Erase it.', {
+  mustBeBlank('180/080', ['effectiveDate'], transactionIs('3'), 'A waiver has no effective date. Erase it.', {
     base: healthWaiver,
     set: { effectiveDate: '2026-03-08' },
   }),

@@ -1,6 +1,7 @@
 import { isValidCode } from '../../../domain/codes.ts';
 import { isEnrolledInFehb } from '../../../domain/documents/health.ts';
 import { PRIVATE_HEALTH_RECORD } from '../../../domain/documents/non-federal.ts';
+import { mustBeBlank, mustBeKeyed, validCode } from '../../builders.ts';
 import { variant } from '../../example.ts';
 import {
   familyChange,
@@ -12,8 +13,8 @@ import {
   inHealthPlan,
 } from '../../examples/benefits.ts';
 import { edit } from '../../rule.ts';
-import { allOf, anyOf, type Condition, isKeyed, isOneOf, keyedIs, mergedIs, not, validCode } from '../../vocabulary.ts';
-import { completed, leftBlank, MILITARY_FURLOUGH } from './terms.ts';
+import { allOf, anyOf, type Condition, isKeyed, isOneOf, keyedIs, mergedIs, not } from '../../vocabulary.ts';
+import { MILITARY_FURLOUGH } from './terms.ts';
 
 export const transactionIs = (codes: string): Condition => keyedIs('fehbTransaction', codes);
 export const isRegistration: Condition = ({ type }) => type.code === '180';
@@ -58,7 +59,13 @@ export const FEHB_ENROLLMENT_EDITS = [
     check: '102',
     example: { base: healthTermination, set: { fehbTransaction: '9' } },
   }),
-  completed('180/052', 'fehbEnrollmentCode', transactionIs('1 5'), 'on a new enrollment or a change', healthEnrollment),
+  mustBeKeyed(
+    '180/052',
+    'fehbEnrollmentCode',
+    transactionIs('1 5'),
+    'on a new enrollment or a change',
+    healthEnrollment,
+  ),
   validCode('180/053', 'fehbEnrollmentCode', { base: healthEnrollment, set: { fehbEnrollmentCode: '140' } }),
   edit('180/054', {
     fields: ['fehbTransaction'],
@@ -103,7 +110,7 @@ export const FEHB_ENROLLMENT_EDITS = [
     check: '115',
     example: { base: healthEnrollment, given: inHealthPlan('TM') },
   }),
-  leftBlank(
+  mustBeBlank(
     '180/063',
     ['fehbOtherInsurance', 'fehbOtherInsurer', 'fehbMedicareA', 'fehbMedicareB', 'fehbTricare'],
     declines,
@@ -144,21 +151,21 @@ export const FEHB_ENROLLMENT_EDITS = [
     check: '115',
     example: { base: healthEnrollment, set: { fehbTransaction: '5' } },
   }),
-  leftBlank(
+  mustBeBlank(
     '180/088',
     ['fehbEnrollmentCode'],
     declines,
     'A waiver or cancellation names no plan. Erase the enrollment code.',
     { base: healthCancellation, set: { fehbEnrollmentCode: '104' } },
   ),
-  completed(
+  mustBeKeyed(
     '180/096',
     'fehbEnrollmentCode',
     transactionIs('7 8'),
     'on a reinstatement or a transfer in',
     healthTransferIn,
   ),
-  completed('180/102', 'fehbNewPayrollOffice', transactionIs('9'), 'on a transfer out', transferOut),
+  mustBeKeyed('180/102', 'fehbNewPayrollOffice', transactionIs('9'), 'on a transfer out', transferOut),
   validCode('180/110', 'fehbMarried', { base: healthEnrollment, set: { fehbMarried: 'S' } }),
   edit('180/111', {
     fields: ['fehbMarried'],

@@ -1,11 +1,11 @@
 import { isValidCode } from '../../../domain/codes.ts';
 import { payPeriodOf } from '../../../domain/pay-period.ts';
+import { mustBeBlank, mustBeKeyed, validCode } from '../../builders.ts';
 import { variant } from '../../example.ts';
 import { familyChange, healthEnrollment, healthTransferIn, healthWaiver, IN_FEHB } from '../../examples/benefits.ts';
 import { edit } from '../../rule.ts';
-import { allOf, anyOf, type Condition, isKeyed, isOneOf, keyedIs, mergedIs, not, validCode } from '../../vocabulary.ts';
+import { allOf, always, anyOf, type Condition, isKeyed, isOneOf, keyedIs, mergedIs, not } from '../../vocabulary.ts';
 import { coversFamily, coversSelf, declines, isRegistration, transactionIs } from './fehb-enrollment.ts';
-import { always, completed, leftBlank } from './terms.ts';
 
 const eventIs = (codes: string): Condition => keyedIs('fehbEvent', codes);
 const reasonIs = (codes: string): Condition => keyedIs('fehbEventChange', codes);
@@ -46,7 +46,7 @@ const reinstatement = variant(healthTransferIn, 'Reinstatement of health benefit
 /** The occasion for a form, and what each event allows. */
 export const FEHB_EVENT_EDITS = [
   validCode('180/071', 'fehbEventChange', { base: healthEnrollment, set: { fehbEventChange: 'A1' } }),
-  completed('180/089', 'fehbEvent', always, 'on every health benefits form', healthEnrollment),
+  mustBeKeyed('180/089', 'fehbEvent', always, 'on every health benefits form', healthEnrollment),
   edit('180/090', {
     fields: ['fehbEventChange'],
     // A wrong event, as against none, earns 126 or 127.
@@ -95,7 +95,7 @@ export const FEHB_EVENT_EDITS = [
     explain: 'This event leads to self-only coverage, so the enrollment code must end in 1 or 4.',
     example: { base: familyChange, set: { fehbEventChange: '1P' } },
   }),
-  leftBlank(
+  mustBeBlank(
     '180/103',
     ['fehbEventChange', 'fehbEventDate'],
     declines,

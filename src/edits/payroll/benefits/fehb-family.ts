@@ -3,11 +3,11 @@ import type { ElementName, Entry } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { FAMILY_LINES, type FamilyLine } from '../../../domain/elements/health.ts';
+import { mustBeBlank } from '../../builders.ts';
 import { familyChange, healthEnrollment, healthWaiver } from '../../examples/benefits.ts';
 import { edit, type Rule } from '../../rule.ts';
 import { allOf, not } from '../../vocabulary.ts';
 import { coversFamily, coversSelf, declines, isRegistration } from './fehb-enrollment.ts';
-import { leftBlank } from './terms.ts';
 
 const COLUMNS = ['Name', 'Zip', 'ZipPlus', 'DeliveryPoint', 'BirthDate', 'Sex', 'Relation', 'Ssn'] as const;
 type Column = (typeof COLUMNS)[number];
@@ -49,7 +49,7 @@ export const FEHB_FAMILY_EDITS = [
     "A line has a date of birth but no name. Key the family member's name, or erase the line.",
     { familyBirthDate2: '2020-05-14' },
   ),
-  leftBlank(
+  mustBeBlank(
     '180/112',
     cells(...COLUMNS),
     allOf(coversSelf, not(declines)),
@@ -74,7 +74,7 @@ export const FEHB_FAMILY_EDITS = [
     "A family member's date of birth must be a real date, keyed as month, day and year.",
     { familyBirthDate1: '300895' },
   ),
-  leftBlank('180/116', cells(...COLUMNS), declines, 'A waiver or cancellation lists no family. Erase the members.', {
+  mustBeBlank('180/116', cells(...COLUMNS), declines, 'A waiver or cancellation lists no family. Erase the members.', {
     base: healthWaiver,
     set: { familyName1: 'MORGAN, SAM' },
   }),

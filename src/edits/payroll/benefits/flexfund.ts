@@ -2,20 +2,11 @@ import type { DocumentContext } from '../../../domain/document-context.ts';
 import { flexDeductedBefore, isElectionFor } from '../../../domain/documents/flexfund.ts';
 import { isEnrolledInFehb } from '../../../domain/documents/health.ts';
 import type { TableRow } from '../../../domain/tables.ts';
+import { mustBeKeyed, wellFormed } from '../../builders.ts';
 import { agencyFlex, flexChange, flexEnrollment } from '../../examples/benefits.ts';
 import { edit } from '../../rule.ts';
-import { allOf, type Condition, isOneOf, keyedIs, mergedIs, not, wellFormed } from '../../vocabulary.ts';
-import {
-  always,
-  completed,
-  hasRecord,
-  LASTING_APPOINTMENTS,
-  planDemands,
-  planKindIs,
-  planOf,
-  servesAgency,
-  throughAdministrator,
-} from './terms.ts';
+import { allOf, always, type Condition, isOneOf, isOnFile, keyedIs, mergedIs, not } from '../../vocabulary.ts';
+import { LASTING_TYPES, planDemands, planKindIs, planOf, servesAgency, throughAdministrator } from './terms.ts';
 
 const enrolls = keyedIs('flexTransaction', '1');
 const elects = keyedIs('flexTransaction', '1 2');
@@ -59,7 +50,7 @@ export const FLEXFUND_EDITS = [
   edit('185/054', {
     fields: ['flexPlan'],
     when: allOf(elects, planDemands('LASTING')),
-    require: mergedIs('appointmentType', LASTING_APPOINTMENTS),
+    require: mergedIs('appointmentType', LASTING_TYPES),
     releasedBy: ['C'],
     explain:
       'This plan is not for temporary or term appointments. If the employee is eligible all the same, key override C.',
@@ -74,8 +65,8 @@ export const FLEXFUND_EDITS = [
     check: '113',
     example: { base: flexChange, set: { flexTransaction: '1' } },
   }),
-  completed('185/056', 'flexPlan', always, 'to name the account', flexEnrollment),
-  completed('185/057', 'flexOption', always, 'to name the account', flexEnrollment),
+  mustBeKeyed('185/056', 'flexPlan', always, 'to name the account', flexEnrollment),
+  mustBeKeyed('185/057', 'flexOption', always, 'to name the account', flexEnrollment),
   edit('185/058', {
     fields: ['flexPretax'],
     when: elects,
@@ -119,7 +110,7 @@ export const FLEXFUND_EDITS = [
     fields: ['flexPlan', 'flexOption', 'flexTransaction'],
     whenKeyed: ['flexPlan', 'flexOption'],
     when: keyedIs('flexTransaction', '2 3'),
-    require: hasRecord,
+    require: isOnFile,
     explain: 'The employee has no account with this plan and option. Use transaction 1 to open one.',
     check: '113',
     example: { base: flexChange, set: { flexPlan: 'FD' } },

@@ -3,37 +3,28 @@ import type { Values } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { PENSION_RECORD } from '../../../domain/documents/non-federal.ts';
+import { TRUST_AGENCIES } from '../../../domain/employment-codes.ts';
 import type { Cents } from '../../../domain/money.ts';
 import { payPeriodOf, periodsBetween } from '../../../domain/pay-period.ts';
 import type { TableRow } from '../../../domain/tables.ts';
+import { mustBeBlank, mustBeKeyed, wellFormed } from '../../builders.ts';
 import { type Base, variant } from '../../example.ts';
 import { inPensionPlan, pension, supplementalAnnuity } from '../../examples/benefits.ts';
 import { edit, inactive, type Rule } from '../../rule.ts';
 import {
   agencyIs,
   allOf,
+  always,
   anyOf,
   type Condition,
   isBlank,
   isKeyed,
   isOneOf,
+  isOnFile,
   keyedIs,
   not,
-  wellFormed,
 } from '../../vocabulary.ts';
-import {
-  always,
-  appointmentDays,
-  completed,
-  entryOnDuty,
-  hasBirthDate,
-  hasRecord,
-  leftBlank,
-  servesAgency,
-  TRUST_AGENCIES,
-  tourHours,
-  yearlyPay,
-} from './terms.ts';
+import { appointmentDays, entryOnDuty, hasBirthDate, servesAgency, tourHours, yearlyPay } from './terms.ts';
 
 const ALLOTMENT = [
   'pensionDeferredAmount',
@@ -122,7 +113,7 @@ export const PENSION_EDITS = [
     fields: ['pensionTransaction'],
     // Message 064 allows two plans, so only the same plan is refused here.
     when: enrolls,
-    require: not(hasRecord),
+    require: not(isOnFile),
     explain: 'The employee is already in this plan. Use transaction 4 to change it.',
     check: '117',
     example: { base: raisedAnnuity, set: { pensionTransaction: '1' } },
@@ -135,7 +126,7 @@ export const PENSION_EDITS = [
     check: '117',
     example: { base: supplementalAnnuity, set: { pensionTransaction: '4' } },
   }),
-  completed('103/053', 'pensionPlan', always, 'on every transaction', supplementalAnnuity),
+  mustBeKeyed('103/053', 'pensionPlan', always, 'on every transaction', supplementalAnnuity),
   edit('103/054', {
     fields: ['pensionPlan'],
     whenKeyed: ['pensionPlan'],
@@ -143,12 +134,12 @@ export const PENSION_EDITS = [
     explain: 'This plan is not in TMGT table 083.',
     example: { base: supplementalAnnuity, set: { pensionPlan: '73' } },
   }),
-  completed('103/055', 'effectiveDate', always, 'on every transaction', supplementalAnnuity),
+  mustBeKeyed('103/055', 'effectiveDate', always, 'on every transaction', supplementalAnnuity),
   wellFormed('103/056', 'effectiveDate', { base: supplementalAnnuity, set: { effectiveDate: '033826' } }),
   edit('103/057', {
     fields: ['pensionPlan'],
     when: allOf(amends, holds(1)),
-    require: hasRecord,
+    require: isOnFile,
     explain: "A change or cancellation names the plan that is on the employee's record.",
     check: '117',
     example: { base: raisedAnnuity, set: { pensionPlan: '34' } },
@@ -184,7 +175,7 @@ export const PENSION_EDITS = [
     explain: 'Key one of the four: a percent, or an amount in whole dollars, which ends in 00.',
     example: { base: supplementalAnnuity, set: { pensionDeferredPercent: 5 } },
   }),
-  leftBlank(
+  mustBeBlank(
     '103/063',
     ALLOTMENT,
     (context) => elects(context) && isPension(context) && !planOf(context)?.limit,
@@ -193,7 +184,7 @@ export const PENSION_EDITS = [
   ),
   edit('103/064', {
     fields: ['pensionTransaction'],
-    when: allOf(enrolls, not(hasRecord)),
+    when: allOf(enrolls, not(isOnFile)),
     require: not(holds(2)),
     explain: 'The employee is in two retirement plans, which is the limit.',
     check: '117',
@@ -202,7 +193,7 @@ export const PENSION_EDITS = [
   edit('103/065', {
     fields: ['pensionPlan'],
     when: allOf(amends, holds(2)),
-    require: hasRecord,
+    require: isOnFile,
     explain: "This is neither of the two plans on the employee's record.",
     check: '117',
     example: { base: raisedAnnuity, given: inPensionPlan('23', '34') },
@@ -251,7 +242,7 @@ export const PENSION_EDITS = [
     explain: 'Key coverage 1 or 2 with a voluntary allotment, and 0 without one.',
     example: { base: tiaa, set: { pensionCoverage: '0' } },
   }),
-  leftBlank(
+  mustBeBlank(
     '103/073',
     ['pensionTaxableAmount', 'pensionTaxablePercent'],
     allOf(electsPlan('23 34'), keyedIs('pensionCoverage', '2')),

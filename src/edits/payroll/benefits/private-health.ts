@@ -1,21 +1,30 @@
 import { isEnrolledInFehb } from '../../../domain/documents/health.ts';
 import { PRIVATE_HEALTH_RECORD } from '../../../domain/documents/non-federal.ts';
+import { PERMANENT_TYPES, TRUST_AGENCIES } from '../../../domain/employment-codes.ts';
 import { nearestPeriod } from '../../../domain/pay-period.ts';
 import { variant } from '../../example.ts';
 import { IN_FEHB, inHealthPlan, privateHealth, trustHealth } from '../../examples/benefits.ts';
 import { edit } from '../../rule.ts';
-import { agencyIs, allOf, anyOf, type Condition, isKeyed, keyedIs, mergedIs, not } from '../../vocabulary.ts';
+import {
+  agencyIs,
+  allOf,
+  anyOf,
+  type Condition,
+  isIntermittent,
+  isKeyed,
+  isOnFile,
+  keyedIs,
+  mergedIs,
+  not,
+} from '../../vocabulary.ts';
 import {
   appointmentDays,
-  hasRecord,
   isWithin90Days,
   keyedPeriod,
   MILITARY_FURLOUGH,
-  PERMANENT_APPOINTMENTS,
   planKindIs,
   planOf,
   servesAgency,
-  TRUST_AGENCIES,
   throughAdministrator,
 } from './terms.ts';
 
@@ -87,7 +96,7 @@ export const PRIVATE_HEALTH_EDITS = [
   }),
   edit('101/056', {
     fields: ['privateHealthOption', 'privateHealthPretax'],
-    when: allOf(transactionIs('5'), hasRecord),
+    when: allOf(transactionIs('5'), isOnFile),
     require: ({ keyed, stored }) =>
       keyed.privateHealthOption !== stored.privateHealthOption ||
       keyed.privateHealthPretax !== stored.privateHealthPretax,
@@ -147,7 +156,7 @@ export const PRIVATE_HEALTH_EDITS = [
   edit('101/063', {
     fields: ['privateHealthTransaction'],
     when: allOf(elects, agencyIs(TRUST_AGENCIES)),
-    require: not(mergedIs('workSchedule', 'I J')),
+    require: not(isIntermittent),
     explain: 'An intermittent trust employee cannot have health benefits.',
     check: '102',
     example: { base: trustHealth, given: { employee: { workSchedule: 'I' } } },
@@ -155,7 +164,7 @@ export const PRIVATE_HEALTH_EDITS = [
   edit('101/064', {
     fields: ['privateHealthPretax'],
     when: keyedIs('privateHealthPretax', 'Y'),
-    require: agencyIs(`66 68 ${TRUST_AGENCIES}`),
+    require: anyOf(agencyIs('66 68'), agencyIs(TRUST_AGENCIES)),
     explain: 'Only agencies 66, 68, 71, 73 and 77 defer tax on these premiums. Key N.',
     example: { base: occDental, set: { privateHealthPretax: 'Y' } },
   }),
@@ -177,7 +186,7 @@ export const PRIVATE_HEALTH_EDITS = [
   edit('101/068', {
     fields: ['privateHealthTransaction'],
     when: transactionIs('3'),
-    require: not(hasRecord),
+    require: not(isOnFile),
     explain: 'The employee is in this plan, so it is too late to waive it. Use transaction 6 to cancel.',
     check: '115',
     example: { base: toFamily, set: { privateHealthTransaction: '3' } },
@@ -195,7 +204,7 @@ export const PRIVATE_HEALTH_EDITS = [
   edit('101/074', {
     fields: ['privateHealthPlan'],
     when: allOf(elects, keyedIs('privateHealthPlan', '47 50 51')),
-    require: allOf(mergedIs('appointmentType', PERMANENT_APPOINTMENTS), mergedIs('workSchedule', 'F P')),
+    require: allOf(mergedIs('appointmentType', PERMANENT_TYPES), mergedIs('workSchedule', 'F P')),
     explain: 'This plan is only for permanent or conditional employees who work full or part time.',
     check: '102',
     example: { base: occDental, given: { employee: { appointmentType: '04' } } },
@@ -203,7 +212,7 @@ export const PRIVATE_HEALTH_EDITS = [
   edit('101/075', {
     fields: ['privateHealthTransaction'],
     when: joins,
-    require: not(hasRecord),
+    require: not(isOnFile),
     explain: 'The employee is already in this plan. Use transaction 5 to change the option.',
     check: '115',
     example: { base: toFamily, set: { privateHealthTransaction: '1' } },
@@ -211,7 +220,7 @@ export const PRIVATE_HEALTH_EDITS = [
   edit('101/076', {
     fields: ['privateHealthPlan', 'privateHealthTransaction'],
     when: anyOf(transactionIs('5 9'), allOf(transactionIs('2 4 6'), hasAnyPlan)),
-    require: hasRecord,
+    require: isOnFile,
     explain: 'The employee is not in this plan. To move between plans, cancel the old one and enroll in the new.',
     check: '115',
     example: { base: trustHealth, set: { privateHealthTransaction: '5' } },

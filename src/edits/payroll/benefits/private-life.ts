@@ -2,7 +2,9 @@ import { yearsBetween } from '../../../domain/date.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { PRIVATE_LIFE_RECORD } from '../../../domain/documents/non-federal.ts';
+import { PERMANENT_TYPES } from '../../../domain/employment-codes.ts';
 import type { TableRow } from '../../../domain/tables.ts';
+import { mustBeBlank, validCode, wellFormed } from '../../builders.ts';
 import { variant } from '../../example.ts';
 import { groupLife, inLifePlan, privateLife } from '../../examples/benefits.ts';
 import { edit, inactive, type Rule } from '../../rule.ts';
@@ -13,19 +15,15 @@ import {
   type Condition,
   isKeyed,
   isOneOf,
+  isOnFile,
   keyedIs,
   mergedIs,
   not,
-  validCode,
-  wellFormed,
 } from '../../vocabulary.ts';
 import {
   appointmentDays,
   hasBirthDate,
-  hasRecord,
   holdsPlan,
-  leftBlank,
-  PERMANENT_APPOINTMENTS,
   planDemands,
   planKindIs,
   planOf,
@@ -95,7 +93,7 @@ const optionEdits = (option: 1 | 2 | 3, missing: MessageId, unwanted: MessageId)
       explain: `This coverage includes option ${option}. Key its amount, in thousands of dollars.`,
       example: { base: withOptions, set: { [name]: '' } },
     }),
-    leftBlank(
+    mustBeBlank(
       unwanted,
       [name],
       allOf(electsCoverage, not(offersOption(option))),
@@ -123,7 +121,7 @@ export const PRIVATE_LIFE_EDITS = [
   edit('102/054', {
     fields: ['lifeTransaction'],
     when: enrolls,
-    require: not(hasRecord),
+    require: not(isOnFile),
     explain: 'The employee is already in this plan. Use transaction 4 to change it.',
     check: '116',
     example: { base: raisedAmount, set: { lifeTransaction: '1' } },
@@ -134,7 +132,7 @@ export const PRIVATE_LIFE_EDITS = [
   edit('102/061', {
     fields: ['lifePlan', 'lifeTransaction'],
     when: keyedIs('lifeTransaction', '3 4'),
-    require: hasRecord,
+    require: isOnFile,
     explain: 'The employee is not in this plan, so there is nothing to change or cancel.',
     check: '116',
     example: { base: raisedAmount, set: { lifePlan: '46' } },
@@ -289,7 +287,7 @@ export const PRIVATE_LIFE_EDITS = [
   edit('102/082', {
     fields: ['lifePlan'],
     when: electsPlan('46'),
-    require: mergedIs('appointmentType', PERMANENT_APPOINTMENTS),
+    require: mergedIs('appointmentType', PERMANENT_TYPES),
     releasedBy: ['D'],
     explain:
       'Plan 46 is for permanent and conditional appointments. If the employee is eligible all the same, key override D.',
@@ -301,7 +299,7 @@ export const PRIVATE_LIFE_EDITS = [
     when: electsPlan('45'),
     require: anyOf(
       mergedIs('workSchedule', 'F'),
-      allOf(mergedIs('appointmentType', PERMANENT_APPOINTMENTS), mergedIs('workSchedule', 'P I')),
+      allOf(mergedIs('appointmentType', PERMANENT_TYPES), mergedIs('workSchedule', 'P I')),
     ),
     explain: 'Plan 45 needs a full-time schedule, unless the appointment is permanent or conditional.',
     check: '102',
@@ -352,7 +350,7 @@ export const PRIVATE_LIFE_EDITS = [
     explain: 'Option 1 is over the limit for this coverage in TMGT table 081.',
     example: { base: withOptions, set: { lifeOption1: 225 } },
   }),
-  leftBlank(
+  mustBeBlank(
     '102/090',
     ['lifeDeduction'],
     hasRate,
@@ -361,7 +359,7 @@ export const PRIVATE_LIFE_EDITS = [
   ),
   edit('102/091', {
     fields: ['lifePlan', 'lifeTransaction'],
-    when: allOf(enrolls, agencyIs('OT'), not(hasRecord)),
+    when: allOf(enrolls, agencyIs('OT'), not(isOnFile)),
     require: (context) => context.records(PRIVATE_LIFE_RECORD).length === 0,
     explain: 'An OTS employee has one life insurance plan at a time. Cancel the other first.',
     check: '116',

@@ -3,21 +3,12 @@ import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { PENSION_RECORD, SAVINGS_RECORD } from '../../../domain/documents/non-federal.ts';
 import type { TableRow } from '../../../domain/tables.ts';
+import { wellFormed } from '../../builders.ts';
 import { variant } from '../../example.ts';
 import { agencySavings, inPensionPlan, inSavingsPlan, savings } from '../../examples/benefits.ts';
 import { edit, type Rule } from '../../rule.ts';
-import {
-  agencyIs,
-  allOf,
-  anyOf,
-  type Condition,
-  isKeyed,
-  keyedIs,
-  mergedIs,
-  not,
-  wellFormed,
-} from '../../vocabulary.ts';
-import { entryOnDuty, hasRecord, holdsPlan, LASTING_APPOINTMENTS, servesAgency, yearlyPay } from './terms.ts';
+import { agencyIs, allOf, anyOf, type Condition, isKeyed, isOnFile, keyedIs, mergedIs, not } from '../../vocabulary.ts';
+import { entryOnDuty, holdsPlan, LASTING_TYPES, servesAgency, yearlyPay } from './terms.ts';
 
 const AMOUNTS = ['savingsDeferredAmount', 'savingsTaxableAmount'] as const;
 const PERCENTS = ['savingsDeferredPercent', 'savingsTaxablePercent'] as const;
@@ -166,7 +157,7 @@ export const SAVINGS_EDITS = [
   edit('104/061', {
     fields: ['savingsPlan', 'savingsTransaction'],
     when: anyOf(transactionIs('5'), allOf(transactionIs('3'), inAnyPlan)),
-    require: hasRecord,
+    require: isOnFile,
     explain: 'The employee is not in this plan, so there is no deduction to stop.',
     check: '118',
     example: { base: agencySavings, set: { savingsTransaction: '5' } },
@@ -204,7 +195,7 @@ export const SAVINGS_EDITS = [
     fields: ['savingsPlan', 'savingsTransaction'],
     // An OTS catch-up has its own message, 108.
     when: anyOf(allOf(transactionIs('4'), inAnyPlan), allOf(enrolls, planIs('05'), not(agencyIs('OT')))),
-    require: (context) => (enrolls(context) ? inAnyPlan(context) : hasRecord(context)),
+    require: (context) => (enrolls(context) ? inAnyPlan(context) : isOnFile(context)),
     explain: 'A change names a plan that the employee is in, and catch-up contributions need a regular plan first.',
     check: '118',
     example: { base: raisedSavings, set: { savingsPlan: '05' } },
@@ -212,7 +203,7 @@ export const SAVINGS_EDITS = [
   edit('104/068', {
     fields: ['savingsPlan'],
     when: enrolls,
-    require: mergedIs('appointmentType', LASTING_APPOINTMENTS),
+    require: mergedIs('appointmentType', LASTING_TYPES),
     releasedBy: ['C'],
     explain:
       'The plan is not for temporary or term appointments. If the employee is eligible all the same, key override C.',

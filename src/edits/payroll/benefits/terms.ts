@@ -1,20 +1,17 @@
 import { daysBetween } from '../../../domain/date.ts';
-import { type ElementName, elementNamed, type Values } from '../../../domain/dictionary.ts';
+import type { Values } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
-import type { Cents } from '../../../domain/money.ts';
+import { PERMANENT_TYPES } from '../../../domain/employment-codes.ts';
+import { type Cents, HOURS_IN_WORK_YEAR } from '../../../domain/money.ts';
 import { nearestPeriod, type PayPeriod } from '../../../domain/pay-period.ts';
 import type { TableRow } from '../../../domain/tables.ts';
-import type { Base, Example } from '../../example.ts';
+import type { Base } from '../../example.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { type Condition, isBlank, isKeyed, isOneOf } from '../../vocabulary.ts';
+import { type Condition, isOneOf } from '../../vocabulary.ts';
 
-export const TRUST_AGENCIES = '71 73 77';
 export const MILITARY_FURLOUGH = '01 09';
-export const PERMANENT_APPOINTMENTS = '01 02 06 07';
-export const LASTING_APPOINTMENTS = `${PERMANENT_APPOINTMENTS} 08`;
-
-export const always: Condition = () => true;
+export const LASTING_TYPES = new Set([...PERMANENT_TYPES, '08']);
 
 /** The pay period that was keyed, which need not be the one being processed. */
 export const keyedPeriod = ({ keyed, period }: DocumentContext): PayPeriod =>
@@ -38,7 +35,7 @@ export const tourHours = ({ workSchedule, dutyHours = 0 }: Values): number =>
   isOneOf(workSchedule, 'F G B') ? 80 : dutyHours;
 
 export const yearlyPay = ({ adjustedSalary, baseSalary = 0, salaryRate }: Values): Cents =>
-  (adjustedSalary ?? baseSalary) * (salaryRate === 'PH' ? 2087 : 1);
+  (adjustedSalary ?? baseSalary) * (salaryRate === 'PH' ? HOURS_IN_WORK_YEAR : 1);
 
 export const hasBirthDate: Condition = ({ stored: { birthDate }, today }) =>
   birthDate !== undefined && birthDate < today;
@@ -60,38 +57,10 @@ export const planDemands =
 export const servesAgency = (plan: TableRow | undefined, { keyed }: DocumentContext): boolean =>
   isOneOf(keyed.agency, plan?.agencies ?? '');
 
-export const hasRecord: Condition = ({ record }) => record !== undefined;
-
 export const holdsPlan =
   (kind: string, plans: string): Condition =>
   (context) =>
     context.records(kind).some(({ key }) => isOneOf(key, plans));
-
-/** A field must be filled. `occasion` ends the sentence that says so. */
-export const completed = (id: MessageId, name: ElementName, when: Condition, occasion: string, base: Base): Rule =>
-  edit(id, {
-    fields: [name],
-    when,
-    require: isKeyed(name),
-    explain: `${elementNamed(name).label} must be keyed ${occasion}.`,
-    example: { base, set: { [name]: '' } },
-  });
-
-export const leftBlank = (
-  id: MessageId,
-  fields: readonly ElementName[],
-  when: Condition,
-  explain: string,
-  example: Example,
-): Rule =>
-  edit(id, {
-    fields,
-    blame: (context) => fields.filter((name) => isKeyed(name)(context)),
-    when,
-    require: isBlank(...fields),
-    explain,
-    example,
-  });
 
 /** Some plans take documents only from the firm that runs them. */
 export const throughAdministrator = (id: MessageId, base: Base): Rule =>

@@ -1,13 +1,12 @@
 import { ALLOTMENT_RECORD, allotmentTransactionOf } from '../../../domain/documents/allotments.ts';
+import { positiveAmount } from '../../builders.ts';
 import { allotment, cancelAllotment, directDeposit, recordFrom } from '../../examples/deductions.ts';
 import { edit } from '../../rule.ts';
-import { allOf, anyOf, type Condition, keyedIs, not } from '../../vocabulary.ts';
-import { isOnFile, positiveAmount } from '../demands.ts';
+import { allOf, always, anyOf, type Condition, isOnFile, keyedIs, not } from '../../vocabulary.ts';
 import { accountNumber, accountType, checkDigit, routingNumber } from './payees.ts';
 import { isWithinPay } from './terms.ts';
 
 const types = ['095'];
-const always: Condition = () => true;
 const adds: Condition = ({ keyed }) => allotmentTransactionOf(keyed) === '01';
 const cancels: Condition = ({ keyed }) => allotmentTransactionOf(keyed) === '03';
 

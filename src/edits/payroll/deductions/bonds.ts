@@ -2,6 +2,7 @@ import type { DocumentContext } from '../../../domain/document-context.ts';
 import { BOND_RECORD, bondPlace, bondTransactionOf } from '../../../domain/documents/bonds.ts';
 import { BOND_PLACES } from '../../../domain/elements/bonds.ts';
 import { dollars } from '../../../domain/money.ts';
+import { requiredCode } from '../../builders.ts';
 import {
   BUYING_BONDS,
   cancelBeneficiary,
@@ -12,8 +13,7 @@ import {
   reinscribeBond,
 } from '../../examples/deductions.ts';
 import { edit } from '../../rule.ts';
-import { allOf, type Condition, isKeyed, keyedIs, not } from '../../vocabulary.ts';
-import { areWellFormed, isOnFile, requiredCode } from '../demands.ts';
+import { allOf, areWellFormed, type Condition, isKeyed, isOnFile, keyedIs, not } from '../../vocabulary.ts';
 import { fullYear } from './terms.ts';
 
 const PRICED = ['170', '171', '172'];

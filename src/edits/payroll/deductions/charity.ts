@@ -3,8 +3,7 @@ import { CHARITY_RECORD } from '../../../domain/documents/receipt-accounts.ts';
 import { dollars } from '../../../domain/money.ts';
 import { changePledge, pledge, recordFrom } from '../../examples/deductions.ts';
 import { edit } from '../../rule.ts';
-import { allOf, anyOf, isKeyed, not } from '../../vocabulary.ts';
-import { isOnFile } from '../demands.ts';
+import { allOf, anyOf, isKeyed, isOnFile, not } from '../../vocabulary.ts';
 import { isChange, isNew, isStop } from './terms.ts';
 
 const types = ['088'];

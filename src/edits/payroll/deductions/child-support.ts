@@ -1,11 +1,21 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import { CHILD_SUPPORT_RECORD, supportOrder } from '../../../domain/documents/child-support.ts';
+import { mustBeOnRecord, requiredCode, wellFormed } from '../../builders.ts';
 import type { Given } from '../../example.ts';
 import { recordFrom, supportByCheck, supportToBank, supportWithArrears } from '../../examples/deductions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { allOf, anyOf, type Condition, isBlank, isKeyed, not, wellFormed } from '../../vocabulary.ts';
-import { areWellFormed, isOnFile, requiredCode } from '../demands.ts';
+import {
+  allOf,
+  anyKeyed,
+  anyOf,
+  areWellFormed,
+  type Condition,
+  isBlank,
+  isKeyed,
+  isOnFile,
+  not,
+} from '../../vocabulary.ts';
 import {
   accountNumber,
   accountType,
@@ -18,7 +28,7 @@ import {
   routingNumber,
   somePayee,
 } from './payees.ts';
-import { anyKeyed, completed, isChange, isNew, isStop } from './terms.ts';
+import { isChange, isNew, isStop } from './terms.ts';
 
 const setsTerms = anyOf(isNew, isChange);
 const MAXIMUM_PERCENTS = [50, 55, 60, 65, 99];
@@ -167,14 +177,14 @@ const CASE_EDITS = [
     check: '306',
     example: { base: supportByCheck, set: { deductionTransaction: '2' } },
   }),
-  completed('195/075', 'supportCase', isNew, supportByCheck),
+  mustBeOnRecord('195/075', 'supportCase', isNew, supportByCheck),
   wellFormed('195/077', 'supportCase', { base: supportByCheck, set: { supportCase: 'FL26' } }),
 ];
 
 const PAYEE_EDITS = [
-  completed('195/060', 'recipientName', paysByMail, supportByCheck),
-  completed('195/061', 'recipientLine1', paysByMail, supportByCheck),
-  completed('195/062', 'recipientCity', paysByMail, supportByCheck),
+  mustBeOnRecord('195/060', 'recipientName', paysByMail, supportByCheck),
+  mustBeOnRecord('195/061', 'recipientLine1', paysByMail, supportByCheck),
+  mustBeOnRecord('195/062', 'recipientCity', paysByMail, supportByCheck),
   payeeState('195/063', paysByMail, supportByCheck),
   payeeZip('195/064', supportByCheck),
   somePayee('195/078', isNew, supportToBank),

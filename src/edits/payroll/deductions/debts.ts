@@ -3,6 +3,7 @@ import type { DocumentContext } from '../../../domain/document-context.ts';
 import { RECIPIENT_ADDRESS } from '../../../domain/documents/deduction.ts';
 import { DEBT_RECORD, isTreasuryOffset, withOffsetPercent } from '../../../domain/documents/receipt-accounts.ts';
 import { dollars } from '../../../domain/money.ts';
+import { mustBeOnRecord, positiveAmount, requiredCode, wellFormed } from '../../builders.ts';
 import {
   endGarnishment,
   garnishByCheck,
@@ -13,8 +14,18 @@ import {
   treasuryOffset,
 } from '../../examples/deductions.ts';
 import { edit, inactive } from '../../rule.ts';
-import { allOf, anyOf, type Condition, isOneOf, keyedIs, mergedIs, not, wellFormed } from '../../vocabulary.ts';
-import { areWellFormed, isOnFile, positiveAmount, requiredCode } from '../demands.ts';
+import {
+  allOf,
+  anyOf,
+  areWellFormed,
+  type Condition,
+  isOneOf,
+  isOnFile,
+  keyedIs,
+  malformedAmong,
+  mergedIs,
+  not,
+} from '../../vocabulary.ts';
 import {
   accountNumber,
   accountType,
@@ -28,7 +39,7 @@ import {
   paysByMail,
   somePayee,
 } from './payees.ts';
-import { completed, isChange, isNew, isStop, malformedAmong } from './terms.ts';
+import { isChange, isNew, isStop } from './terms.ts';
 
 const types = ['089'];
 const ACCOUNT_FORM = /^(?!0+$)\d+(ST|LO)?$/;
@@ -177,7 +188,7 @@ const ACCOUNT_EDITS = [
     explain: 'An offset takes at most 50 percent for child support (type 51) and 15 percent for a federal debt (52).',
     example: { base: treasuryOffset, set: { debtAmount: 25 } },
   }),
-  completed('088/091', 'debtPaymentId', allOf(isNew, isGarnishment), garnishByCheck),
+  mustBeOnRecord('088/091', 'debtPaymentId', allOf(isNew, isGarnishment), garnishByCheck),
 ];
 
 /** 079, 081 and 083 each take one stray mailing field beside a bank account, and 089 any more than that. */
@@ -191,7 +202,7 @@ const PAYEE_EDITS = [
     example: { base: garnishToBank, set: { bankRouting: '900000106' } },
   }),
   accountNumber('088/077', banks, garnishToBank),
-  completed('088/078', 'recipientName', mails, garnishByCheck),
+  mustBeOnRecord('088/078', 'recipientName', mails, garnishByCheck),
   edit('088/079', {
     fields: ['recipientName'],
     when: not(isStop),
@@ -199,7 +210,7 @@ const PAYEE_EDITS = [
     explain: 'A payment to a bank account takes no payee name. Blank it.',
     example: { base: garnishToBank, set: { recipientName: 'ACME FINANCE' } },
   }),
-  completed('088/080', 'recipientLine1', mails, garnishByCheck),
+  mustBeOnRecord('088/080', 'recipientLine1', mails, garnishByCheck),
   edit('088/081', {
     fields: ['recipientLine1'],
     whenKeyed: ['recipientLine1'],
@@ -208,7 +219,7 @@ const PAYEE_EDITS = [
     explain: 'An address is letters, digits and plain punctuation. With a bank account, leave it blank.',
     example: { base: garnishByCheck, set: { recipientLine1: '$0 COURTHOUSE SQUARE' } },
   }),
-  completed('088/082', 'recipientCity', mails, garnishByCheck),
+  mustBeOnRecord('088/082', 'recipientCity', mails, garnishByCheck),
   edit('088/083', {
     fields: ['recipientCity'],
     whenKeyed: ['recipientCity'],

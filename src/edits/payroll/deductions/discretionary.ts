@@ -1,10 +1,10 @@
 import { addDays, dayOf } from '../../../domain/date.ts';
 import { DISCRETIONARY_RECORD } from '../../../domain/documents/allotments.ts';
 import { payPeriodOf } from '../../../domain/pay-period.ts';
+import { mustBeOnRecord, positiveAmount, requiredCode, validCode } from '../../builders.ts';
 import { changeMonthlyAmount, monthlyCheck, monthlyTransfer } from '../../examples/deductions.ts';
 import { edit } from '../../rule.ts';
-import { allOf, anyOf, type Condition, isKeyed, keyedIs, not, validCode } from '../../vocabulary.ts';
-import { isOnFile, positiveAmount, requiredCode } from '../demands.ts';
+import { allOf, anyOf, type Condition, isKeyed, isOnFile, keyedIs, not } from '../../vocabulary.ts';
 import {
   accountNumber,
   accountType,
@@ -17,7 +17,7 @@ import {
   routingNumber,
   somePayee,
 } from './payees.ts';
-import { completed, isInCalendar, isWithinPay } from './terms.ts';
+import { isInCalendar, isWithinPay } from './terms.ts';
 
 const transactionIs = (codes: string): Condition => keyedIs('discretionaryTransaction', codes);
 const adds = transactionIs('A');
@@ -42,10 +42,10 @@ export const DISCRETIONARY_EDITS = [
     base: monthlyCheck,
     set: { discretionaryAmount: '150.00' },
   }),
-  completed('100/054', 'recipientName', paysByMail, monthlyCheck),
-  completed('100/055', 'recipientLine1', paysByMail, monthlyCheck),
+  mustBeOnRecord('100/054', 'recipientName', paysByMail, monthlyCheck),
+  mustBeOnRecord('100/055', 'recipientLine1', paysByMail, monthlyCheck),
   validCode('100/056', 'discretionaryType', { base: monthlyCheck, set: { discretionaryType: '02' } }),
-  completed('100/057', 'recipientCity', paysByMail, monthlyCheck),
+  mustBeOnRecord('100/057', 'recipientCity', paysByMail, monthlyCheck),
   // The manual asks for the same amount too, but a second allotment under one number would replace the first.
   edit('100/058', {
     fields: ['discretionaryTransaction', 'discretionaryNumber'],
@@ -64,7 +64,7 @@ export const DISCRETIONARY_EDITS = [
     check: '112',
     example: { base: changeMonthlyAmount, set: { discretionaryNumber: '02' } },
   }),
-  completed('100/060', 'recipientState', paysByMail, monthlyCheck),
+  mustBeOnRecord('100/060', 'recipientState', paysByMail, monthlyCheck),
   payeeState('100/061', isKeyed('recipientState'), monthlyCheck),
   payeeZip('100/062', monthlyCheck),
   edit('100/063', {

@@ -7,6 +7,7 @@ import {
   nationalRateRow,
 } from '../../../domain/documents/dues.ts';
 import { payPeriodOf } from '../../../domain/pay-period.ts';
+import { validCode, wellFormed } from '../../builders.ts';
 import {
   cancelDues,
   changeDues,
@@ -24,15 +25,14 @@ import {
   agencyIs,
   allOf,
   anyOf,
+  areWellFormed,
   type Condition,
   isBlank,
   isOneOf,
+  isOnFile,
   mergedIs,
   not,
-  validCode,
-  wellFormed,
 } from '../../vocabulary.ts';
-import { areWellFormed, isOnFile } from '../demands.ts';
 import { hasEnded } from './terms.ts';
 
 const transactionIs =

@@ -3,12 +3,11 @@ import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { BANK_ACCOUNT, RECIPIENT_ADDRESS } from '../../../domain/documents/deduction.ts';
 import { stateHasZip } from '../../address/places.ts';
+import { requiredCode } from '../../builders.ts';
 import type { Base } from '../../example.ts';
 import { TO_BANK } from '../../examples/deductions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { allOf, anyOf, type Condition, not } from '../../vocabulary.ts';
-import { areWellFormed, requiredCode } from '../demands.ts';
-import { anyKeyed, malformedAmong } from './terms.ts';
+import { allOf, anyKeyed, anyOf, areWellFormed, type Condition, malformedAmong, not } from '../../vocabulary.ts';
 
 /** Rule shapes for the bank account or the address that money is sent to. */
 

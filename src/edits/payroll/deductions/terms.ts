@@ -1,27 +1,14 @@
-import { type ElementName, elementNamed, type Values } from '../../../domain/dictionary.ts';
-import type { MessageId } from '../../../domain/document.ts';
+import type { Values } from '../../../domain/dictionary.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { type Cents, hourlyRate } from '../../../domain/money.ts';
 import { addPeriods, firstPeriodOf } from '../../../domain/pay-period.ts';
-import type { Base } from '../../example.ts';
-import { edit, type Rule, type RuleDefinition } from '../../rule.ts';
-import { anyOf, type Condition, isKeyed, keyedIs } from '../../vocabulary.ts';
+import { keyedIs } from '../../vocabulary.ts';
 
 /** Words and rule shapes that the deduction documents share. */
-
-export type Extras = Partial<RuleDefinition>;
 
 export const isNew = keyedIs('deductionTransaction', '1');
 export const isChange = keyedIs('deductionTransaction', '2');
 export const isStop = keyedIs('deductionTransaction', '3');
-
-export const anyKeyed = (...names: ElementName[]): Condition => anyOf(...names.map((name) => isKeyed(name)));
-
-/** Blames those of the elements that are malformed. */
-export const malformedAmong =
-  (...names: ElementName[]) =>
-  ({ malformed }: DocumentContext): ElementName[] =>
-    names.filter((name) => malformed.includes(name));
 
 /** The employee had a record of this kind once, and it was ended. */
 export const hasEnded = ({ employee, files }: DocumentContext, kind: string, key = ''): boolean =>
@@ -53,17 +40,6 @@ export function isWithinPay(amount: Cents, percent: number, { stored }: Document
   const gross = biweeklyGross(stored);
   return gross === undefined || amount <= (gross * percent) / 100;
 }
-
-/** The record as the document would leave it has this element. */
-export const completed = (id: MessageId, name: ElementName, when: Condition, base: Base, extras: Extras = {}): Rule =>
-  edit(id, {
-    fields: [name],
-    when,
-    require: ({ merged, malformed }) => Boolean(merged[name]) || malformed.includes(name),
-    explain: `This document needs ${elementNamed(name).label}. Key it from the form.`,
-    example: { base, set: { [name]: '' } },
-    ...extras,
-  });
 
 /** Whether table 128 has a pay period, given as two digits of the year and two of the number. */
 export function isInCalendar({ tables }: DocumentContext, year: string, number: string): boolean {

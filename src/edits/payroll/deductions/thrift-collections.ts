@@ -12,12 +12,12 @@ import {
 import { federalPlanOf } from '../../../domain/documents/thrift-savings.ts';
 import { percentOf } from '../../../domain/money.ts';
 import { payPeriodOf } from '../../../domain/pay-period.ts';
+import { requiredCode } from '../../builders.ts';
 import type { Base, Given } from '../../example.ts';
 import { agencyCollection, recordFrom, tspCollection, tspShortfall } from '../../examples/deductions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { allOf, anyOf, isBlank, isKeyed, keyedIs, not } from '../../vocabulary.ts';
-import { areWellFormed, isOnFile, requiredCode } from '../demands.ts';
-import { anyKeyed, fullYear, isInCalendar, isWithinPay } from './terms.ts';
+import { allOf, anyKeyed, anyOf, areWellFormed, isBlank, isKeyed, isOnFile, keyedIs, not } from '../../vocabulary.ts';
+import { fullYear, isInCalendar, isWithinPay } from './terms.ts';
 
 const states = keyedIs('tspTransaction', 'A C');
 const amends = keyedIs('tspTransaction', 'C S');

@@ -5,22 +5,25 @@ import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { federalPlanOf, TSP_RECORD } from '../../../domain/documents/thrift-savings.ts';
 import { dollars } from '../../../domain/money.ts';
+import { mustBeOnRecord, wellFormed } from '../../builders.ts';
 import type { Example } from '../../example.ts';
 import { catchUp, IN_TSP, stopTsp, tspDollarElection, tspElection } from '../../examples/deductions.ts';
 import { edit, type Rule } from '../../rule.ts';
 import {
   allOf,
+  anyKeyed,
   anyOf,
+  areWellFormed,
   type Condition,
   isKeyed,
   isOneOf,
+  isOnFile,
   keyedIs,
+  malformedAmong,
   mergedIs,
   not,
-  wellFormed,
 } from '../../vocabulary.ts';
-import { areWellFormed, isOnFile } from '../demands.ts';
-import { anyKeyed, completed, hasEnded, isChange, isNew, isStop, isWithinPay, malformedAmong } from './terms.ts';
+import { hasEnded, isChange, isNew, isStop, isWithinPay } from './terms.ts';
 
 const elects = keyedIs('tspTransaction', 'A C');
 const contributes: Condition = (context) =>
@@ -126,7 +129,7 @@ const ELECTION_EDITS = [
 const CATCH_UP_EDITS = [
   transaction('126/050', 'deductionTransaction', { base: catchUp, set: { deductionTransaction: 'A' } }),
   // The manual describes 051 and 059 alike. Here a blank plan earns the first and a wrong one the second.
-  completed('126/051', 'tspPlan', isNew, catchUp),
+  mustBeOnRecord('126/051', 'tspPlan', isNew, catchUp),
   edit('126/052', {
     fields: ['deductionTransaction'],
     when: isNew,

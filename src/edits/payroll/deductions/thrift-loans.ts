@@ -1,12 +1,12 @@
 import type { MessageId } from '../../../domain/document.ts';
 import { SAVINGS_RECORD } from '../../../domain/documents/non-federal.ts';
 import { OWN_PLAN_AGENCIES, TSP_LOAN_RECORD, TSP_RECORD } from '../../../domain/documents/thrift-savings.ts';
+import { mustBeOnRecord, positiveAmount, requiredCode } from '../../builders.ts';
 import type { Given } from '../../example.ts';
 import { IN_TSP, recordFrom, tspLoan } from '../../examples/deductions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { agencyIs, allOf, anyOf, isKeyed, keyedIs, not } from '../../vocabulary.ts';
-import { isOnFile, positiveAmount, requiredCode } from '../demands.ts';
-import { completed, isWithinPay } from './terms.ts';
+import { agencyIs, allOf, anyOf, isKeyed, isOnFile, keyedIs, not } from '../../vocabulary.ts';
+import { isWithinPay } from './terms.ts';
 
 const adds = keyedIs('loanTransaction', 'A');
 const hasOwnPlan = agencyIs(OWN_PLAN_AGENCIES);
@@ -33,7 +33,7 @@ const oneLoan = (id: MessageId, agencies: string, agency: string): Rule =>
   });
 
 export const THRIFT_LOAN_EDITS = [
-  completed('097/065', 'loanAccount', keyedIs('loanTransaction', 'A C D'), tspLoan),
+  mustBeOnRecord('097/065', 'loanAccount', keyedIs('loanTransaction', 'A C D'), tspLoan),
   positiveAmount('097/066', 'loanAmount', adds, { base: tspLoan, set: { loanAmount: '85.50' } }),
   edit('097/067', {
     fields: ['loanPayments'],

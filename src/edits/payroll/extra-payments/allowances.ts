@@ -1,6 +1,7 @@
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { allowanceLeft } from '../../../domain/documents/extra-payments.ts';
 import type { TableRow } from '../../../domain/tables.ts';
+import { requiredCode, wellFormed } from '../../builders.ts';
 import {
   choiceCredits,
   educationAllowanceChange,
@@ -8,15 +9,14 @@ import {
   uniformAllowance,
 } from '../../examples/extra-payments.ts';
 import { edit } from '../../rule.ts';
-import { allOf, type Condition, isOneOf, keyedIs, wellFormed } from '../../vocabulary.ts';
-import { hasCode, requiredCode } from '../demands.ts';
+import { allOf, type Condition, hasValidCode, isOneOf, isOnFile, keyedIs, not } from '../../vocabulary.ts';
 
 const FOREIGN_LANGUAGE = '516';
 const FOREIGN_AGRICULTURAL_SERVICE = '10';
 const USAID = 'AM';
 
 const pays = keyedIs('allowanceTransaction', 'A C');
-const isKnownType = hasCode('allowanceType');
+const isKnownType = hasValidCode('allowanceType');
 
 /** Holds unless the type's row in TMGT table 109 fails the test. */
 const allowedByType =
@@ -43,7 +43,7 @@ export const PAID_ALLOWANCE_EDITS = [
   wellFormed('127/056', 'allowanceTotal', { base: uniformAllowance, set: { allowanceTotal: '400.00' } }),
   edit('127/053', {
     fields: ['allowanceTaxable', 'allowanceType'],
-    when: allOf(pays, hasCode('allowanceTaxable')),
+    when: allOf(pays, hasValidCode('allowanceTaxable')),
     require: allowedByType((row, { keyed }) => isOneOf(keyed.allowanceTaxable, row.taxable ?? '')),
     explain: 'The type decides whether an allowance is taxed; some have one type for each. See TMGT table 109.',
     example: { base: uniformAllowance, set: { allowanceTaxable: 'Y' } },
@@ -95,7 +95,7 @@ export const PAID_ALLOWANCE_EDITS = [
   edit('127/060', {
     fields: ['allowanceTransaction', 'allowanceType'],
     when: allOf(keyedIs('allowanceTransaction', 'C D'), isKnownType),
-    require: ({ record }) => record !== undefined,
+    require: isOnFile,
     explain: 'The employee has no allowance of this type to change or delete. Use A to add one.',
     check: '109',
     example: { base: uniformAllowance, set: { allowanceTransaction: 'C' } },
@@ -103,7 +103,7 @@ export const PAID_ALLOWANCE_EDITS = [
   edit('127/062', {
     fields: ['allowanceTransaction', 'allowanceType'],
     when: keyedIs('allowanceTransaction', 'A'),
-    require: ({ record }) => record === undefined,
+    require: not(isOnFile),
     explain: 'The employee already has this type of allowance. Use C to change it.',
     check: '109',
     example: { base: educationAllowanceChange, set: { allowanceTransaction: 'A' } },

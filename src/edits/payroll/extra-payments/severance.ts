@@ -4,24 +4,24 @@ import { ADDRESS_RECORD, CHECK_ADDRESS, DIRECT_DEPOSIT_RECORD } from '../../../d
 import { severanceLeft } from '../../../domain/documents/extra-payments.ts';
 import { isSeparated } from '../../../domain/employee.ts';
 import { accountingEdits } from '../../accounting-codes.ts';
+import { positiveAmount, requiredCode } from '../../builders.ts';
 import { severanceChange, severancePay } from '../../examples/extra-payments.ts';
 import { edit } from '../../rule.ts';
-import { type Condition, isKeyed, keyedIs, not, remarkCodes } from '../../vocabulary.ts';
-import { isOnFile, positiveAmount, requiredCode } from '../demands.ts';
+import { type Condition, isKeyed, isOnFile, keyedIs, not, remarkCodes } from '../../vocabulary.ts';
 
 const SEVERANCE_REMARK = 'N22';
 const USUAL_LIMIT = 250_000;
 const DECEASED = '2';
 
 const adds = keyedIs('severanceTransaction', 'A');
-const changes = keyedIs('severanceTransaction', 'C');
+const changesPayments = keyedIs('severanceTransaction', 'C');
 const stops = keyedIs('severanceTransaction', 'S');
 
 /** An addition needs every field, and a change only those that it keys. */
 const needs =
   (name: ElementName): Condition =>
   (context) =>
-    adds(context) || (changes(context) && Boolean(context.text[name]));
+    adds(context) || (changesPayments(context) && Boolean(context.text[name]));
 
 export const SEVERANCE_EDITS = [
   requiredCode('128/051', 'severanceTransaction', { base: severancePay, set: { severanceTransaction: 'D' } }),
@@ -97,7 +97,7 @@ export const SEVERANCE_EDITS = [
   }),
   edit('128/065', {
     fields: ['severanceTransaction'],
-    when: changes,
+    when: changesPayments,
     require: isOnFile,
     explain: 'There is no severance pay to change. Use A to set it up.',
     check: '134',
@@ -113,7 +113,7 @@ export const SEVERANCE_EDITS = [
   }),
   edit('128/070', {
     fields: ['severanceFund'],
-    when: changes,
+    when: changesPayments,
     require: (context) => severanceLeft(context) >= 0,
     explain: 'More than this fund has already been paid. The fund cannot go below the total less the balance.',
     check: '134',

@@ -1,9 +1,9 @@
 import type { Values } from '../../../domain/dictionary.ts';
 import { EXEMPT, FEDERAL_TAX_RECORD } from '../../../domain/documents/income-tax.ts';
+import { requiredCode, wellFormed } from '../../builders.ts';
 import { earnedIncomeCredit, federalTax } from '../../examples/income-tax.ts';
 import { edit } from '../../rule.ts';
-import { wellFormed } from '../../vocabulary.ts';
-import { hasCode, requiredCode } from '../demands.ts';
+import { hasValidCode } from '../../vocabulary.ts';
 
 const ALLOWANCES = /^(XT|[MS]\d\d)$/;
 
@@ -38,9 +38,9 @@ export const FEDERAL_TAX_EDITS = [
   edit('130/053', {
     types: ['131'],
     fields: ['eicFilingStatus', 'eicEligible'],
-    when: hasCode('eicEligible'),
+    when: hasValidCode('eicEligible'),
     require: (context) =>
-      context.keyed.eicEligible === 'Y' ? hasCode('eicFilingStatus')(context) : !context.keyed.eicFilingStatus,
+      context.keyed.eicEligible === 'Y' ? hasValidCode('eicFilingStatus')(context) : !context.keyed.eicFilingStatus,
     explain: 'Starting the credit needs filing status A, B or C. Stopping it needs the filing status blank.',
     example: { base: earnedIncomeCredit, set: { eicFilingStatus: 'S' } },
   }),

@@ -3,10 +3,20 @@ import type { DocumentContext } from '../../../domain/document-context.ts';
 import { recordKeyOf } from '../../../domain/document-traits.ts';
 import { ADDRESS_RECORD } from '../../../domain/documents/address.ts';
 import { CANCEL, CITY_TERMS, COUNTY_TERMS } from '../../../domain/documents/income-tax.ts';
+import { validCode } from '../../builders.ts';
 import { cityTax, cityTaxCancellation, countyTax, countyTaxCancellation } from '../../examples/income-tax.ts';
 import { edit, inactive } from '../../rule.ts';
-import { allOf, anyOf, type Condition, isOneOf, keyedIs, not, validCode } from '../../vocabulary.ts';
-import { areWellFormed, hasCode, isOnFile } from '../demands.ts';
+import {
+  allOf,
+  anyOf,
+  areWellFormed,
+  type Condition,
+  hasValidCode,
+  isOneOf,
+  isOnFile,
+  keyedIs,
+  not,
+} from '../../vocabulary.ts';
 
 const CITY = ['150'];
 const COUNTY = ['151'];
@@ -18,7 +28,7 @@ const ALLOWANCES = /^[A-Z0]\d\d$/;
 
 const isCity: Condition = ({ type }) => type.code === '150';
 const placeOf = ({ type, keyed }: DocumentContext): string => recordKeyOf(type, keyed);
-const isCancellation = anyOf(keyedIs('cityAllowances', CANCEL), keyedIs('countyAllowances', CANCEL));
+const cancelsCertificate = anyOf(keyedIs('cityAllowances', CANCEL), keyedIs('countyAllowances', CANCEL));
 const levies: Condition = (context) =>
   context.tables.row(isCity(context) ? '007' : '008', placeOf(context)) !== undefined;
 
@@ -62,14 +72,14 @@ export const LOCAL_TAX_EDITS = [
   }),
   edit('150/056', {
     fields: ['cityTaxResident', 'countyTaxResident'],
-    when: not(isCancellation),
-    require: anyOf(hasCode('cityTaxResident'), hasCode('countyTaxResident')),
+    when: not(cancelsCertificate),
+    require: anyOf(hasValidCode('cityTaxResident'), hasValidCode('countyTaxResident')),
     explain: 'Key 1 if the employee lives in the place that levies the tax, and 2 if not.',
     example: { base: countyTax, set: { countyTaxResident: 'Y' } },
   }),
   edit('150/058', {
     fields: ['cityAllowances', 'countyAllowances'],
-    when: not(isCancellation),
+    when: not(cancelsCertificate),
     require: hasValidAllowances,
     explain:
       'Counties, Philadelphia, and cities in Michigan and New York take a status and two digits, such as S01. Other cities take 000.',
@@ -82,7 +92,7 @@ export const LOCAL_TAX_EDITS = [
   edit('150/057', {
     types: CITY,
     fields: CITY_KEY,
-    when: not(isCancellation),
+    when: not(cancelsCertificate),
     require: levies,
     explain: 'TMGT table 007 has no such state and city: the city levies no tax, or a code is wrong.',
     example: { base: cityTax, set: { cityTaxCity: '4210' } },
@@ -90,7 +100,7 @@ export const LOCAL_TAX_EDITS = [
   edit('150/055', {
     types: COUNTY,
     fields: COUNTY_KEY,
-    when: not(isCancellation),
+    when: not(cancelsCertificate),
     require: levies,
     explain: 'TMGT table 008 has no such state and county: the county levies no tax, or a code is wrong.',
     example: { base: countyTax, set: { countyTaxCounty: '330' } },
@@ -98,7 +108,7 @@ export const LOCAL_TAX_EDITS = [
   edit('150/060', {
     types: CITY,
     fields: CITY_KEY,
-    when: allOf(not(isCancellation), levies),
+    when: allOf(not(cancelsCertificate), levies),
     require: isWorkOrHome,
     explain: 'The employee neither works nor lives in this city. Compare the duty station and the address.',
     check: '101',
@@ -107,7 +117,7 @@ export const LOCAL_TAX_EDITS = [
   edit('150/061', {
     types: COUNTY,
     fields: COUNTY_KEY,
-    when: allOf(not(isCancellation), levies),
+    when: allOf(not(cancelsCertificate), levies),
     require: isWorkOrHome,
     explain: 'The employee neither works nor lives in this county. Compare the duty station and the address.',
     check: '101',
@@ -116,7 +126,7 @@ export const LOCAL_TAX_EDITS = [
   edit('150/053', {
     types: CITY,
     fields: CITY_KEY,
-    when: isCancellation,
+    when: cancelsCertificate,
     require: isOnFile,
     explain: 'A cancellation must name the state and city whose tax is being withheld.',
     check: '106',
@@ -125,7 +135,7 @@ export const LOCAL_TAX_EDITS = [
   edit('150/052', {
     types: COUNTY,
     fields: COUNTY_KEY,
-    when: isCancellation,
+    when: cancelsCertificate,
     require: isOnFile,
     explain: 'A cancellation must name the state and county whose tax is being withheld.',
     check: '107',

@@ -9,6 +9,7 @@ import {
   WAIVER,
   withholdsStateTax,
 } from '../../../domain/documents/income-tax.ts';
+import { requiredCode, wellFormed } from '../../builders.ts';
 import {
   BELTSVILLE,
   homeStateTax,
@@ -21,8 +22,17 @@ import {
   worksAt,
 } from '../../examples/income-tax.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { allOf, anyOf, type Condition, isBlank, isOneOf, keyedIs, not, wellFormed } from '../../vocabulary.ts';
-import { hasCode, requiredCode } from '../demands.ts';
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  hasValidCode,
+  isBlank,
+  isOneOf,
+  isOnFile,
+  keyedIs,
+  not,
+} from '../../vocabulary.ts';
 
 const TAXING_STATES = '009';
 const MICHIGAN = '26';
@@ -38,9 +48,9 @@ const statusOf = ({ keyed }: DocumentContext): string => keyed.stateAllowances?.
 const countOf = ({ keyed }: DocumentContext): string => keyed.stateAllowances?.slice(1) ?? '';
 
 const isWaiver = keyedIs('stateAllowances', WAIVER);
-const isCancellation = keyedIs('stateAllowances', CANCEL);
+const cancelsCertificate = keyedIs('stateAllowances', CANCEL);
 const claimsAllowances = not(keyedIs('stateAllowances', `${WAIVER} ${CANCEL} ${STATE_EXEMPT}`));
-const isTaxingState = hasCode('stateTaxState');
+const isTaxingState = hasValidCode('stateTaxState');
 const isForDutyState: Condition = (context) => context.keyed.stateTaxState === dutyState(context);
 const isForHomeState: Condition = (context) => context.keyed.stateTaxState === homeState(context);
 const isDutyStateTaxed: Condition = (context) => context.tables.row(TAXING_STATES, dutyState(context)) !== undefined;
@@ -54,7 +64,7 @@ const owesDutyState: Condition = (context) =>
     .records(STATE_TAX_RECORD)
     .some(({ key, values }) => key === dutyState(context) && values.stateAllowances === WAIVER);
 
-const isForAnotherState = allOf(isTaxingState, not(anyOf(isWaiver, isCancellation, isForDutyState, choosesState)));
+const isForAnotherState = allOf(isTaxingState, not(anyOf(isWaiver, cancelsCertificate, isForDutyState, choosesState)));
 const isForMichigan = keyedIs('stateTaxState', MICHIGAN);
 
 const isAnyStatesStatus: Condition = (context) =>
@@ -64,7 +74,8 @@ const puertoRicoOnly = (id: MessageId, name: ElementName, explain: string): Rule
   edit(id, {
     fields: [name],
     when: allOf(isTaxingState, claimsAllowances),
-    require: (context) => (context.keyed.stateTaxState === PUERTO_RICO ? hasCode(name)(context) : !context.text[name]),
+    require: (context) =>
+      context.keyed.stateTaxState === PUERTO_RICO ? hasValidCode(name)(context) : !context.text[name],
     explain,
     example: { base: puertoRicoTax, set: { [name]: '' } },
   });
@@ -192,8 +203,8 @@ export const STATE_TAX_EDITS = [
   ),
   edit('140/065', {
     fields: ['stateTaxState'],
-    when: allOf(isCancellation, isTaxingState),
-    require: ({ record }) => record !== undefined,
+    when: allOf(cancelsCertificate, isTaxingState),
+    require: isOnFile,
     explain: 'The employee has no certificate on file for this state, so there is none to cancel.',
     check: '105',
     example: { base: stateTaxCancellation, set: { stateTaxState: '24' } },

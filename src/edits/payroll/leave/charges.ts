@@ -4,6 +4,7 @@ import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { CHARGE_LINES } from '../../../domain/elements/leave-payments.ts';
 import { accountingEdits } from '../../accounting-codes.ts';
+import { requiredCode } from '../../builders.ts';
 import type { Base } from '../../example.ts';
 import {
   chargedCompPayment,
@@ -13,8 +14,7 @@ import {
   NEVER_PAID,
 } from '../../examples/leave-documents.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { allOf, type Condition, keyedIs } from '../../vocabulary.ts';
-import { hasCode, requiredCode } from '../demands.ts';
+import { allOf, type Condition, hasValidCode, keyedIs } from '../../vocabulary.ts';
 import { hasHours, QUARTERS, sumOf } from './hours.ts';
 
 const ACCOUNTS = ['chargeAccount1', ...CHARGE_LINES.slice(1).map((line) => `chargeAccount${line}` as const)] as const;
@@ -50,7 +50,7 @@ const chargeEdits = (ids: Readonly<Record<Part, MessageId>>, stored: Base, charg
   }),
   edit(ids.lines, {
     fields: ['chargeUsage', 'chargeAccount1'],
-    when: hasCode('chargeUsage'),
+    when: hasValidCode('chargeUsage'),
     require: (context) => keysAccounts(context) === linesKeyed(context) > 0,
     explain: 'Usage code 0 needs an accounting line on page 2. Usage code 1 needs those lines blank.',
     example: { base: stored, set: { chargeUsage: '0' } },

@@ -4,10 +4,10 @@ import type { DocumentContext } from '../../../domain/document-context.ts';
 import { RESTORED_PLACES } from '../../../domain/elements/balances.ts';
 import { firstPeriodOf, periodsBetween } from '../../../domain/pay-period.ts';
 import { LEAVE_RECORD } from '../../../domain/record-kinds.ts';
+import { requiredCode, wellFormed } from '../../builders.ts';
 import { leaveTransfer, replacedRestoredLeave, restoredLeave, withLeave } from '../../examples/leave-documents.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { type Condition, keyedIs, not, wellFormed } from '../../vocabulary.ts';
-import { requiredCode } from '../demands.ts';
+import { type Condition, keyedIs, not } from '../../vocabulary.ts';
 import { hasHours, isInQuarters, QUARTERS, quarterHours, sumOf } from './hours.ts';
 
 type Kind = 'annual' | 'sick';

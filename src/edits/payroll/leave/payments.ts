@@ -5,6 +5,7 @@ import { FINAL, INTERIM } from '../../../domain/documents/leave.ts';
 import { isSeparated, subjectOf } from '../../../domain/employee.ts';
 import { WAGE_PLANS } from '../../../domain/pay-rates.ts';
 import { LEAVE_RECORD } from '../../../domain/record-kinds.ts';
+import { requiredCode, wellFormed } from '../../builders.ts';
 import {
   compPayment,
   finalLumpSum,
@@ -15,8 +16,7 @@ import {
   withLeave,
 } from '../../examples/leave-documents.ts';
 import { edit } from '../../rule.ts';
-import { allOf, type Condition, isBlank, isKeyed, isOneOf, keyedIs, not, wellFormed } from '../../vocabulary.ts';
-import { hasCode, requiredCode } from '../demands.ts';
+import { allOf, type Condition, hasValidCode, isBlank, isKeyed, isOneOf, keyedIs, not } from '../../vocabulary.ts';
 import { HOURS_CHARGED, hasSoundLines } from './charges.ts';
 import { hasHours, isInQuarters, quarterHours, sumOf } from './hours.ts';
 
@@ -74,7 +74,7 @@ export const LUMP_SUM_EDITS = [
   }),
   edit('054/059', {
     fields: ['lumpSumCola'],
-    when: hasCode('lumpSumCola'),
+    when: hasValidCode('lumpSumCola'),
     require: ({ keyed, stored }) => keyed.lumpSumCola === (PAY_COLA[stored.colaCode ?? '0'] ?? '0'),
     explain: 'PAY COLA must say what the employee receives: 0 nothing, 1 COLA, 2 a post differential, 3 both.',
     check: '109',

@@ -4,11 +4,11 @@ import { appraisalsKept, deletesAppraisal } from '../../../domain/documents/appr
 import { PATTERN_LEVELS } from '../../../domain/elements/appraisal.ts';
 import type { StoredRecord } from '../../../domain/employee.ts';
 import { APPRAISAL_RECORD } from '../../../domain/record-kinds.ts';
+import { validCode, wellFormed } from '../../builders.ts';
 import type { Paper } from '../../example.ts';
 import { appraisal, changedAppraisal, executiveAppraisal } from '../../examples/employee-records.ts';
 import { edit } from '../../rule.ts';
-import { allOf, type Condition, isKeyed, isOneOf, not, validCode, wellFormed } from '../../vocabulary.ts';
-import { hasCode } from '../demands.ts';
+import { allOf, type Condition, hasValidCode, isKeyed, isOneOf, not } from '../../vocabulary.ts';
 
 const COMMERCE = 'CM';
 const SHORTEST_PERIOD_DAYS = 90;
@@ -66,7 +66,7 @@ export const APPRAISAL_EDITS = [
     require: (context) =>
       deletesAppraisal(context)
         ? context.record !== undefined || was('delete')(context)
-        : hasCode('summaryRating')(context),
+        : hasValidCode('summaryRating')(context),
     explain: 'The level is 1 to 5, X or Z. Level 0 deletes, and needs the to date of an appraisal on file.',
     check: '304',
     example: { base: appraisal, set: { summaryRating: 'S' } },
@@ -103,14 +103,15 @@ export const APPRAISAL_EDITS = [
     fields: ['appraisalPattern'],
     when: rates,
     require: (context) =>
-      hasCode('appraisalPattern')(context) || (context.keyed.summaryRating === 'Z' && !context.text.appraisalPattern),
+      hasValidCode('appraisalPattern')(context) ||
+      (context.keyed.summaryRating === 'Z' && !context.text.appraisalPattern),
     explain: 'The pattern is a letter from A to H. Only level Z goes without one.',
     example: { base: appraisal, set: { appraisalPattern: '' } },
   }),
   // The manual's table leaves out level X, which any program may give to a new hire.
   edit('075/059', {
     fields: ['summaryRating', 'appraisalPattern'],
-    when: allOf(hasCode('appraisalPattern'), hasCode('summaryRating')),
+    when: allOf(hasValidCode('appraisalPattern'), hasValidCode('summaryRating')),
     require: ({ keyed }) =>
       isOneOf(keyed.summaryRating, `X ${PATTERN_LEVELS[keyed.appraisalPattern ?? ''] ?? '1 2 3 4 5'}`),
     explain: 'The pattern does not have this level. PF5 on the pattern lists the levels of each.',

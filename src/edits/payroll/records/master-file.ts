@@ -9,8 +9,7 @@ import type { Base } from '../../example.ts';
 import { masterFileChange, oasdiWagesChange } from '../../examples/employee-records.ts';
 import { cityTax, countyTax } from '../../examples/income-tax.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { allOf, type Condition, isOneOf, not } from '../../vocabulary.ts';
-import { hasCode } from '../demands.ts';
+import { allOf, type Condition, hasValidCode, isOneOf, not } from '../../vocabulary.ts';
 import { holdsCode, isReadable, updates } from './new-data.ts';
 
 /** The fields that take a code, and the codes that this document may put there. */
@@ -27,7 +26,7 @@ const isNumericField: Condition = (context) =>
 
 const hasValidData: Condition = (context) => {
   const { elements, text } = fieldUpdateOf(context);
-  if (context.text.computeCode && !hasCode('computeCode')(context)) return false;
+  if (context.text.computeCode && !hasValidCode('computeCode')(context)) return false;
   if (Object.values(updatedValues(context)).some((value) => typeof value === 'number' && value < 0)) return false;
   return elements.every((name) => !CODES[name] || isOneOf(text[name], CODES[name]));
 };

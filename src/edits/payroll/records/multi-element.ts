@@ -2,10 +2,12 @@ import { yearOf } from '../../../domain/date.ts';
 import type { ElementName } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
+import { TEMPORARY_TYPES } from '../../../domain/employment-codes.ts';
 import { fieldUpdateOf } from '../../../domain/field-update.ts';
+import type { Extras } from '../../builders.ts';
 import type { Base } from '../../example.ts';
 import { elementUpdate, leaveRecipient } from '../../examples/employee-records.ts';
-import { edit, inactive, type Rule, type RuleDefinition } from '../../rule.ts';
+import { edit, inactive, type Rule } from '../../rule.ts';
 import { agencyIs, allOf, type Condition, isOneOf, not } from '../../vocabulary.ts';
 import { holdsCode, isReadable, matches, updates } from './new-data.ts';
 
@@ -28,7 +30,7 @@ const dataEdit = (
   explain: string,
   base: Base,
   slip: string,
-  extras: Partial<RuleDefinition> = {},
+  extras: Extras = {},
 ): Rule =>
   edit(id, {
     types: ['120'],
@@ -340,7 +342,7 @@ const DATE_EDITS = [
   fieldEdit(
     '120/068',
     setsDate('scdTemporaryFehb'),
-    ({ stored }) => isOneOf(stored.appointmentType, '04 09') || stored.payPlan === 'DB',
+    ({ stored }) => isOneOf(stored.appointmentType, TEMPORARY_TYPES) || stored.payPlan === 'DB',
     'Only a temporary employee, with type of appointment 04 or 09, has this date.',
     '102',
     elementUpdate('Record an FEHB temporary SCD', '000021', PAST),

@@ -1,10 +1,10 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
 import { CERTIFICATION_RECORD, EDUCATION_RECORD } from '../../../domain/documents/qualifications.ts';
+import { requiredCode, validCode, wellFormed } from '../../builders.ts';
 import type { Given } from '../../example.ts';
 import { certification, degree } from '../../examples/employee-records.ts';
 import { edit } from '../../rule.ts';
-import { allOf, type Condition, isBlank, isKeyed, keyedIs, not, validCode, wellFormed } from '../../vocabulary.ts';
-import { hasCode, isOnFile, requiredCode } from '../demands.ts';
+import { allOf, type Condition, hasValidCode, isBlank, isKeyed, isOnFile, keyedIs, not } from '../../vocabulary.ts';
 
 const MOST_ON_FILE = 5;
 const GAO = '97';
@@ -174,7 +174,7 @@ export const CERTIFICATION_EDITS = [
   }),
   edit('124/108', {
     fields: ['qualificationTransaction', 'certificationCode'],
-    when: allOf(amends, hasCode('certificationCode')),
+    when: allOf(amends, hasValidCode('certificationCode')),
     require: isOnFile,
     explain: 'The employee has no such certification to change or delete. Use A to add it.',
     check: '130',

@@ -1,9 +1,9 @@
 import { type ElementName, elementNamed } from '../../../domain/dictionary.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
+import { requiredCode, validCode, wellFormed } from '../../builders.ts';
 import { demonstrationProject, emergencyContact, locator } from '../../examples/employee-records.ts';
 import { edit } from '../../rule.ts';
-import { agencyIs, allOf, not, validCode, wellFormed } from '../../vocabulary.ts';
-import { requiredCode } from '../demands.ts';
+import { agencyIs, allOf, not } from '../../vocabulary.ts';
 import { isReadable, updates } from './new-data.ts';
 
 const LOCATOR = { types: ['121'] };

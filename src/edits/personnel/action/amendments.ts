@@ -1,5 +1,6 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
+import { CANCELLED_ACCESSION } from '../../../domain/documents/action-amendments.ts';
 import { type AppliedAction, standingActions } from '../../../domain/employee.ts';
 import { CORRECTION, natureOfAction } from '../../../domain/nature-of-action.ts';
 import {
@@ -14,6 +15,8 @@ import { edit } from '../../rule.ts';
 import {
   allOf,
   type Condition,
+  concernsAccession,
+  concernsSeparation,
   isAccession,
   isAmendment,
   isBlank,
@@ -23,7 +26,7 @@ import {
   keyedIs,
   not,
 } from '../../vocabulary.ts';
-import { CANCELLED_ACCESSION, firstActionIs, noaOf, standsApart } from './conditions.ts';
+import { firstActionIs, noaOf, standsApart } from './conditions.ts';
 
 const authorityOf = (action?: AppliedAction): string | undefined =>
   action?.state.noa === CORRECTION ? action.state.secondNoaAuthority : action?.state.authority;
@@ -40,13 +43,10 @@ const agrees = (keyed: string | undefined, recorded: string | undefined): boolea
 const touchesLastAction: Condition = (context) =>
   isAmendment(context) && context.employee !== undefined && context.nature !== undefined && !standsApart(context);
 
-const ofAccession: Condition = ({ nature }) => nature?.kind === 'accession';
-const ofSeparation: Condition = ({ nature }) => nature?.kind === 'separation';
-
 const isOnDatabase: Condition = ({ employee }) => employee !== undefined;
 
 const correctsLastAction = allOf(isCorrection, touchesLastAction);
-const restoresEarlierAction = allOf(isCancellation, touchesLastAction, not(ofAccession));
+const restoresEarlierAction = allOf(isCancellation, touchesLastAction, not(concernsAccession));
 
 /** A correction of the code or the date keys the right value in its usual field and the wrong one as the previous. */
 const namesLastCode: Condition = ({ keyed, lastAction }) =>
@@ -132,7 +132,7 @@ export const AMENDMENT_EDITS = [
   }),
   edit('063/181', {
     fields: ['secondNoa'],
-    when: allOf(correctsLastAction, isBlank('previousNoa'), not(ofSeparation)),
+    when: allOf(correctsLastAction, isBlank('previousNoa'), not(concernsSeparation)),
     require: namesLastCode,
     detail: lastActionOnRecord,
     explain:
@@ -154,7 +154,7 @@ export const AMENDMENT_EDITS = [
   edit('063/188', {
     fields: ['actionCode'],
     whenKeyed: ['actionCode'],
-    when: allOf(isCancellation, ofSeparation, isOnDatabase),
+    when: allOf(isCancellation, concernsSeparation, isOnDatabase),
     require: keyedIs('actionCode', '2'),
     editsCancellations: true,
     explain: 'Cancelling a separation is an official change, so it takes action code 2.',
@@ -166,7 +166,7 @@ export const AMENDMENT_EDITS = [
   }),
   edit('063/189', {
     fields: ['ssn', 'actionCode'],
-    when: allOf(isCancellation, ofSeparation, not(isOnDatabase)),
+    when: allOf(isCancellation, concernsSeparation, not(isOnDatabase)),
     require: keyedIs('actionCode', '1'),
     editsCancellations: true,
     explain:
@@ -175,7 +175,7 @@ export const AMENDMENT_EDITS = [
   }),
   edit('063/197', {
     fields: ['noa'],
-    when: allOf(isCancellation, ofAccession),
+    when: allOf(isCancellation, concernsAccession),
     // Pay is computed as a period closes.
     require: ({ history, tables, period }) =>
       (history.findLast(({ state }) => natureOfAction(tables, state.noa)?.kind === 'accession')?.period ??
@@ -188,7 +188,7 @@ export const AMENDMENT_EDITS = [
   }),
   edit('063/263', {
     fields: ['previousNoa'],
-    when: allOf(isCancellation, ofAccession),
+    when: allOf(isCancellation, concernsAccession),
     require: hasNoPreviousCodes,
     editsCancellations: true,
     explain: 'No action comes before an accession. Blank the previous nature of action and its authorities.',
@@ -235,7 +235,7 @@ export const AMENDMENT_EDITS = [
   edit('063/668', {
     fields: ['previousNoa'],
     whenKeyed: ['previousNoa'],
-    when: allOf(correctsLastAction, not(ofSeparation)),
+    when: allOf(correctsLastAction, not(concernsSeparation)),
     require: namesLastCode,
     detail: lastActionOnRecord,
     explain:
@@ -270,7 +270,7 @@ export const AMENDMENT_EDITS = [
   }),
   edit('063/746', {
     fields: ['previousNoa', 'secondNoa'],
-    when: allOf(correctsLastAction, ofSeparation),
+    when: allOf(correctsLastAction, concernsSeparation),
     require: namesLastCode,
     detail: lastActionOnRecord,
     explain: 'To correct a separation to another kind, key the code now on record as the previous nature of action.',

@@ -2,6 +2,8 @@ import { addYears } from '../../../domain/date.ts';
 import type { ElementName } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
+import { COURT_ORDERED_COVERAGE } from '../../../domain/employment-codes.ts';
+import { validCode } from '../../builders.ts';
 import type { Example } from '../../example.ts';
 import {
   conversionFromTerm,
@@ -15,6 +17,7 @@ import { careerConditional, nameChange, promotion } from '../../examples/personn
 import { edit, type Rule } from '../../rule.ts';
 import {
   allOf,
+  appointsOrConverts,
   type Condition,
   isAmendment,
   isBlank,
@@ -22,12 +25,10 @@ import {
   keyedIs,
   mergedIs,
   not,
-  validCode,
 } from '../../vocabulary.ts';
-import { COURT_ORDERED_FEHB, firstActionIs, isAppointment, isOpmAction } from './conditions.ts';
+import { COURT_ORDERED_FEHB, firstActionIs, isOpmAction } from './conditions.ts';
 
 const ALLOWANCE_CHANGE = '810';
-const COURT_ORDER_COVERAGE = '6 7 8';
 
 /** Table 061 lists authorities for it. An 810 and a 916 have messages of their own. */
 const takesListedAuthority: Condition = (context) =>
@@ -74,7 +75,7 @@ export const AUTHORITY_EDITS = [
   ),
   authorityRequired(
     '063/655',
-    allOf(isAlone, isOpmAction, isAppointment),
+    allOf(isAlone, isOpmAction, appointsOrConverts),
     'An appointment must cite the OPM authority that it is made under. Key it as 1A.',
     {
       base: careerConditional,
@@ -83,7 +84,7 @@ export const AUTHORITY_EDITS = [
   ),
   authorityRequired(
     '063/691',
-    allOf(isAlone, isOpmAction, not(isAppointment)),
+    allOf(isAlone, isOpmAction, not(appointsOrConverts)),
     'This nature of action must cite a legal authority. TMGT table 061 lists the ones that go with it.',
     {
       base: promotion,
@@ -186,7 +187,7 @@ export const AUTHORITY_EDITS = [
     when: ({ keyed, noa }) =>
       noa === COURT_ORDERED_FEHB &&
       (keyed.noa === '001' ? keyed.secondNoaAuthority === 'END' : keyed.authority === 'BEG'),
-    require: keyedIs('fehbCoverage', COURT_ORDER_COVERAGE),
+    require: keyedIs('fehbCoverage', COURT_ORDERED_COVERAGE),
     editsCancellations: true,
     explain:
       'Under a court order, FEHB coverage is 6 if already in a family plan, 7 if not enrolled, or 8 if enrolled for self only.',
@@ -196,7 +197,7 @@ export const AUTHORITY_EDITS = [
   edit('063/836', {
     fields: ['authority'],
     when: allOf(firstActionIs(COURT_ORDERED_FEHB), keyedIs('authority', 'END')),
-    require: ({ stored }) => isOneOf(stored.fehbCoverage, COURT_ORDER_COVERAGE),
+    require: ({ stored }) => isOneOf(stored.fehbCoverage, COURT_ORDERED_COVERAGE),
     explain: 'The employee is under no court order, so there is none to end. An order starts with authority BEG.',
     check: '115',
     example: { base: courtOrderedCoverage, set: { authority: 'END' } },

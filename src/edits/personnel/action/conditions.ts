@@ -1,27 +1,18 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
-import type { AppliedAction } from '../../../domain/employee.ts';
-import { CORRECTION } from '../../../domain/nature-of-action.ts';
-import { actionKindIs, anyOf, type Codes, type Condition, changes, keyedIs } from '../../vocabulary.ts';
+import { type AppliedAction, subjectOf } from '../../../domain/employee.ts';
+import { anyOf, appointsOrConverts, type Codes, type Condition, changes, keyedIs } from '../../vocabulary.ts';
 
-export const CANCELLED_ACCESSION = '010';
 export const COURT_ORDERED_FEHB = '916';
 export const INVOLUNTARY_SEPARATIONS = '312 356';
 
 /** The pay rate determinants of a retained rate. */
-export const RETAINED_PAY = '3 J K R U V';
+export const RETAINED_RATES = '3 J K R U V';
 
 /** Unlike `actionIs`, it passes over the second code, which on a 010 names the accession being cancelled. */
 export const firstActionIs = (codes: Codes): Condition => keyedIs('noa', codes);
 
-export const isAppointment: Condition = actionKindIs('accession', 'conversion');
-
 /** The 900 series is NFC's own, and OPM's rules do not reach it. */
 export const isOpmAction: Condition = ({ noa }) => noa < '900';
-
-export const isAbsent =
-  (name: ElementName): Condition =>
-  ({ merged }) =>
-    merged[name] === undefined;
 
 /** A date that is missing or malformed has a message of its own. */
 export const notAfterEffectiveDate =
@@ -34,8 +25,7 @@ export const standsApart: Condition = ({ nature }) =>
   nature !== undefined && (nature.exception || nature.kind === 'award' || nature.kind === 'detail');
 
 /** The terms of appointment are new. An action that leaves them alone is not held to account for them. */
-export const setsTenure: Condition = anyOf(isAppointment, changes('tenure'), changes('appointmentType'));
+export const setsTenure: Condition = anyOf(appointsOrConverts, changes('tenure'), changes('appointmentType'));
 
 /** An action that has been corrected stands in history as the 002, with its own codes second. */
-export const noaOf = (action?: AppliedAction): string | undefined =>
-  action?.state.noa === CORRECTION ? action.state.secondNoa : action?.state.noa;
+export const noaOf = (action?: AppliedAction): string | undefined => action && subjectOf(action.state);

@@ -15,7 +15,7 @@ import {
   mergedIs,
   not,
 } from '../../vocabulary.ts';
-import { RETAINED_PAY } from './conditions.ts';
+import { RETAINED_RATES } from './conditions.ts';
 
 const HONOLULU = '152400003';
 
@@ -62,7 +62,7 @@ export const CONSEQUENCE_EDITS = [
   edit('063/503', {
     fields: ['baseSalary', 'effectiveDate'],
     whenKeyed: ['baseSalary', 'effectiveDate'],
-    when: not(mergedIs('payRateDeterminant', RETAINED_PAY)),
+    when: not(mergedIs('payRateDeterminant', RETAINED_RATES)),
     require: not(salaryIsFromAnotherYear),
     explain:
       "The salary comes from another year's pay table. Key the rate in force on the effective date; if that is an earlier year's, follow with a pay adjustment.",
@@ -93,7 +93,7 @@ export const CONSEQUENCE_EDITS = [
   edit('063/844', {
     fields: ['payRateDeterminant', 'step', 'baseSalary'],
     when: allOf(
-      mergedIs('payRateDeterminant', RETAINED_PAY),
+      mergedIs('payRateDeterminant', RETAINED_RATES),
       anyOf(isKeyed('baseSalary'), isKeyed('payRateDeterminant')),
     ),
     // Locality pay is added to both rates alike, so the base rates decide.

@@ -1,5 +1,8 @@
 import { addYears, yearOf, yearsBetween } from '../../../domain/date.ts';
+import { CANCELLED_ACCESSION } from '../../../domain/documents/action-amendments.ts';
 import { DEATHS, RETIREMENTS } from '../../../domain/nature-of-action.ts';
+import { PRELIMINARY_DISABILITY } from '../../../domain/retirement.ts';
+import { wellFormed } from '../../builders.ts';
 import { fegliChange, handicapUpdate } from '../../examples/appointments-and-amendments.ts';
 import { careerConditional, promotion, resignation } from '../../examples/personnel-actions.ts';
 import { lastActionOnRecord } from '../../on-record.ts';
@@ -7,6 +10,7 @@ import { edit } from '../../rule.ts';
 import {
   allOf,
   type Condition,
+  isAbsent,
   isAccession,
   isAmendment,
   isBlank,
@@ -14,19 +18,13 @@ import {
   isOneOf,
   mergedIs,
   not,
-  wellFormed,
 } from '../../vocabulary.ts';
-import { CANCELLED_ACCESSION, firstActionIs, INVOLUNTARY_SEPARATIONS, isAbsent, standsApart } from './conditions.ts';
-
-const PRELIMINARY_DISABILITY_RETIREMENT = '976';
+import { firstActionIs, INVOLUNTARY_SEPARATIONS, standsApart } from './conditions.ts';
 
 const hasNoFinalDates = isBlank('lastPayStatusDate', 'sickLeaveExpirationDate');
 
 const mayCarryAnnuity: Condition = ({ noa }) =>
-  RETIREMENTS.has(noa) ||
-  DEATHS.has(noa) ||
-  noa === PRELIMINARY_DISABILITY_RETIREMENT ||
-  isOneOf(noa, INVOLUNTARY_SEPARATIONS);
+  RETIREMENTS.has(noa) || DEATHS.has(noa) || noa === PRELIMINARY_DISABILITY || isOneOf(noa, INVOLUNTARY_SEPARATIONS);
 
 /** It takes its place at the end of the employee's history. */
 const extendsHistory: Condition = (context) =>

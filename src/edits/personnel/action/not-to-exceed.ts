@@ -1,6 +1,8 @@
 import { addYears, daysBetween } from '../../../domain/date.ts';
 import { standingActions } from '../../../domain/employee.ts';
+import { PERMANENT_TYPES } from '../../../domain/employment-codes.ts';
 import { APPOINTMENT_EXTENSIONS, natureOfAction } from '../../../domain/nature-of-action.ts';
+import { wellFormed } from '../../builders.ts';
 import {
   conversionFromTerm,
   leaveWithoutPay,
@@ -14,6 +16,7 @@ import {
   actionKindIs,
   allOf,
   anyOf,
+  appointsOrConverts,
   type Condition,
   isAmendment,
   isKeyed,
@@ -21,9 +24,8 @@ import {
   keyedIs,
   mergedIs,
   not,
-  wellFormed,
 } from '../../vocabulary.ts';
-import { firstActionIs, isAppointment, isOpmAction } from './conditions.ts';
+import { firstActionIs, isOpmAction } from './conditions.ts';
 
 const TEMPORARY_PROMOTION = '703';
 const MIXED_TOUR = '81';
@@ -78,12 +80,12 @@ export const NOT_TO_EXCEED_EDITS = [
     fields: ['appointmentType', 'nteDate'],
     whenKeyed: ['nteDate'],
     // On other actions the date limits the action, not the appointment.
-    when: allOf(isTimeLimited, isOpmAction, anyOf(isAppointment, firstActionIs(APPOINTMENT_EXTENSIONS))),
+    when: allOf(isTimeLimited, isOpmAction, anyOf(appointsOrConverts, firstActionIs(APPOINTMENT_EXTENSIONS))),
     // Limited executive and provisional appointments, and extensions, can be type 08 as well.
     require: ({ merged, noa }) =>
       merged.appointmentType === '08'
         ? isOneOf(noa, '148 149 171 190 548 549 571 590 760 762')
-        : !isOneOf(merged.appointmentType, '01 02 06 07'),
+        : !isOneOf(merged.appointmentType, PERMANENT_TYPES),
     explain: 'An appointment with an NTE date is of type 03, 04 or 09, or 08 if it is an excepted appointment NTE.',
     check: '101',
     example: { base: termAppointment, set: { appointmentType: '02' } },

@@ -3,7 +3,7 @@ import { suspension } from '../../examples/appointments-and-amendments.ts';
 import { nameChange, promotion, resignation } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
 import { allOf, anyOf, hasRemark, isOneOf, mergedIs, remarkCodes } from '../../vocabulary.ts';
-import { firstActionIs, INVOLUNTARY_SEPARATIONS, RETAINED_PAY } from './conditions.ts';
+import { firstActionIs, INVOLUNTARY_SEPARATIONS, RETAINED_RATES } from './conditions.ts';
 
 const REASONS_TO_END_FEHB = '564 565 566';
 
@@ -72,8 +72,8 @@ export const REMARK_EDITS = [
     // No nature of action means only this: it is the pay adjustment that takes the employee off a retained rate.
     when: ({ keyed, stored }) =>
       keyed.noa === '890' &&
-      isOneOf(stored.payRateDeterminant, RETAINED_PAY) &&
-      !isOneOf(keyed.payRateDeterminant, RETAINED_PAY),
+      isOneOf(stored.payRateDeterminant, RETAINED_RATES) &&
+      !isOneOf(keyed.payRateDeterminant, RETAINED_RATES),
     require: hasRemark('X42'),
     explain: 'An action that ends pay retention must carry remark X42.',
     check: '101',

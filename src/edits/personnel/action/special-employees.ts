@@ -1,4 +1,5 @@
 import { dollars } from '../../../domain/money.ts';
+import { essential, validCode } from '../../builders.ts';
 import type { Example, Given } from '../../example.ts';
 import { careerConditional, promotion } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
@@ -9,7 +10,6 @@ import {
   anyOf,
   type Condition,
   changes,
-  essential,
   hasRemark,
   isAccession,
   isAmendment,
@@ -18,7 +18,6 @@ import {
   keyedIs,
   mergedIs,
   not,
-  validCode,
 } from '../../vocabulary.ts';
 import { firstActionIs } from './conditions.ts';
 

@@ -1,3 +1,4 @@
+import { essential, validCode } from '../../builders.ts';
 import {
   conversionFromTerm,
   exceptedAppointment,
@@ -5,7 +6,7 @@ import {
 } from '../../examples/appointments-and-amendments.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { agencyIs, allOf, type Condition, essential, keyedIs, mergedIs, not, validCode } from '../../vocabulary.ts';
+import { agencyIs, allOf, type Condition, keyedIs, mergedIs, not } from '../../vocabulary.ts';
 import { firstActionIs } from './conditions.ts';
 
 const VETERANS_READJUSTMENT = '59';

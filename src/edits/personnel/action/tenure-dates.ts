@@ -2,6 +2,7 @@ import { addYears } from '../../../domain/date.ts';
 import { elementNamed } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import { CAREER_APPOINTMENTS } from '../../../domain/nature-of-action.ts';
+import { wellFormed } from '../../builders.ts';
 import type { Base } from '../../example.ts';
 import {
   careerOnProbation,
@@ -12,8 +13,8 @@ import {
 } from '../../examples/appointments-and-amendments.ts';
 import { careerConditional, EFFECTIVE, promotion } from '../../examples/personnel-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { allOf, anyOf, type Condition, isKeyed, keyedIs, mergedIs, not, wellFormed } from '../../vocabulary.ts';
-import { firstActionIs, isAbsent, notAfterEffectiveDate, setsTenure } from './conditions.ts';
+import { allOf, anyOf, type Condition, isAbsent, isKeyed, keyedIs, mergedIs, not } from '../../vocabulary.ts';
+import { firstActionIs, notAfterEffectiveDate, setsTenure } from './conditions.ts';
 
 type TenureDate = 'probationStartDate' | 'careerTenureDate';
 

@@ -1,5 +1,6 @@
 import type { MessageId } from '../../../domain/document.ts';
 import { CAREER_CONDITIONAL_APPOINTMENTS } from '../../../domain/nature-of-action.ts';
+import { essential, validCode } from '../../builders.ts';
 import type { Example } from '../../example.ts';
 import {
   careerReinstatement,
@@ -11,16 +12,15 @@ import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
 import {
   allOf,
+  appointsOrConverts,
   type Codes,
   type Condition,
-  essential,
   isOneOf,
   keyedIs,
   mergedIs,
   not,
-  validCode,
 } from '../../vocabulary.ts';
-import { firstActionIs, isAppointment, setsTenure } from './conditions.ts';
+import { firstActionIs, setsTenure } from './conditions.ts';
 
 /** A missing or unknown code has its own message. */
 const hasTenureGroup = mergedIs('tenure', '0 1 2 3');
@@ -73,7 +73,7 @@ export const TENURE_EDITS = [
   edit('063/544', {
     fields: ['tenure', 'authority'],
     whenKeyed: ['authority'],
-    when: allOf(isAppointment, hasTenureGroup),
+    when: allOf(appointsOrConverts, hasTenureGroup),
     require: ({ keyed, merged, noa, nature }) => {
       // An authority that the action cannot have at all earns 653.
       const groups = nature?.authorities.includes(keyed.authority) ? tenuresUnder(keyed.authority, noa) : undefined;

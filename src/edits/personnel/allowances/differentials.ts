@@ -4,8 +4,8 @@ import { scheduledRate, WAGE_PLANS } from '../../../domain/pay-rates.ts';
 import { moveToHonolulu, WAGE_EMPLOYEE } from '../../examples/allowances.ts';
 import { careerConditional, withinGradeIncrease } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { allOf, anyOf, type Condition, changes, isKeyed, mergedIs } from '../../vocabulary.ts';
-import { codesAreValid, touches } from '../person/conditions.ts';
+import { allOf, anyOf, type Condition, changes, isKeyed, mergedIs, touches } from '../../vocabulary.ts';
+import { codesAreValid } from '../person/conditions.ts';
 
 const isWageEmployee = mergedIs('payPlan', WAGE_PLANS);
 const movesStation = changes('dutyStation');

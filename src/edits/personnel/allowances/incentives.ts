@@ -22,8 +22,9 @@ import {
   isOneOf,
   mergedIs,
   not,
+  touches,
+  willHave,
 } from '../../vocabulary.ts';
-import { touches, willHave } from '../person/conditions.ts';
 import { annualSalary } from './salary.ts';
 
 const isGeneralSchedule = mergedIs('payPlan', GENERAL_SCHEDULE_PLANS);

@@ -1,3 +1,4 @@
+import { validCode } from '../../builders.ts';
 import { quartersDeduction } from '../../examples/allowances.ts';
 import { promotion } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
@@ -13,9 +14,10 @@ import {
   keyedIs,
   mergedIs,
   not,
-  validCode,
+  touches,
+  willHave,
 } from '../../vocabulary.ts';
-import { appoints, codesAreValid, touches, willHave } from '../person/conditions.ts';
+import { appointsByEitherCode, codesAreValid } from '../person/conditions.ts';
 
 const CHARGING_CODES = '1 2 3 4';
 const keysQuarters = touches('quartersAmount', 'quartersCode');
@@ -65,7 +67,7 @@ export const QUARTERS_EDITS = [
   edit('063/623', {
     fields: ['quartersAmount', 'quartersCode', 'noa'],
     when: allOf(changesQuarters, not(isUpdate)),
-    require: anyOf(actionIs('930'), appoints, isCorrection),
+    require: anyOf(actionIs('930'), appointsByEitherCode, isCorrection),
     explain: 'This action cannot change the quarters deduction. Blank it here, and key action 930.',
     check: '102',
     example: {

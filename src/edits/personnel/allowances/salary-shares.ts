@@ -1,4 +1,5 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
+import { validCode } from '../../builders.ts';
 import { cooperativeAnnuitantHire, cooperativeHire } from '../../examples/allowances.ts';
 import { annuitantHire } from '../../examples/people.ts';
 import { careerConditional, reassignment } from '../../examples/personnel-actions.ts';
@@ -13,9 +14,10 @@ import {
   keyedIs,
   mergedIs,
   not,
-  validCode,
+  touches,
+  willHave,
 } from '../../vocabulary.ts';
-import { appoints, codesAreValid, touches, willHave } from '../person/conditions.ts';
+import { appointsByEitherCode, codesAreValid } from '../person/conditions.ts';
 import { annualSalary } from './salary.ts';
 
 const keysShares = touches(
@@ -147,7 +149,7 @@ export const SALARY_SHARE_EDITS = [
   edit('063/770', {
     fields: ['annuitantShare', 'salaryShareCode'],
     // With share codes 3 to 5, a missing amount has 328 or 334.
-    when: allOf(mergedIs('annuitant', '1 4 5 A C E'), appoints, not(mergedIs('salaryShareCode', '3 4 5'))),
+    when: allOf(mergedIs('annuitant', '1 4 5 A C E'), appointsByEitherCode, not(mergedIs('salaryShareCode', '3 4 5'))),
     require: willHave('annuitantShare'),
     explain: "This annuitant's annuity comes off the salary. Key share code 3 and the year's annuity.",
     example: { base: annuitantHire, set: { salaryShareCode: '0', annuitantShare: '' } },

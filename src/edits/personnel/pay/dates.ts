@@ -1,6 +1,8 @@
 import { yearsBetween } from '../../../domain/date.ts';
+import { TEMPORARY_TYPES } from '../../../domain/employment-codes.ts';
 import { CHANGES_TO_LOWER_GRADE } from '../../../domain/nature-of-action.ts';
 import { nearestPeriod, payPeriodOf } from '../../../domain/pay-period.ts';
+import { essential, wellFormed } from '../../builders.ts';
 import { changeToLowerGrade } from '../../examples/pay-actions.ts';
 import { careerConditional, promotion } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
@@ -11,15 +13,14 @@ import {
   anyOf,
   type Condition,
   changes,
-  essential,
   isAccession,
   isKeyed,
   keyedIs,
   mergedIs,
   not,
-  wellFormed,
+  storedIs,
 } from '../../vocabulary.ts';
-import { isBetween, isWageSystem, SCHEDULE_EQUIVALENT_PLANS, storedIs, TEMPORARY_TYPES, touches } from './terms.ts';
+import { appointsOrTouches, isBetween, isWageSystem, SCHEDULE_EQUIVALENT_PLANS } from './terms.ts';
 
 const isTemporary = mergedIs('appointmentType', TEMPORARY_TYPES);
 const hasScdWgi = anyOf(isKeyed('scdWgi'), ({ merged }) => merged.scdWgi !== undefined);
@@ -53,7 +54,7 @@ export const PAY_DATE_EDITS = [
     fields: ['scdWgi', 'appointmentType'],
     when: allOf(
       isTemporary,
-      touches('scdWgi', 'appointmentType'),
+      appointsOrTouches('scdWgi', 'appointmentType'),
       anyOf(isWageSystem, mergedIs('payPlan', 'AL CA EC ED EE EF EG EH EI GG GS ST IS LE LG NF SP TR VG HG HL HS')),
       not(allOf(isAccession, keyedIs('authority', 'XAM'))),
     ),
@@ -65,7 +66,7 @@ export const PAY_DATE_EDITS = [
   }),
   edit('063/411', {
     fields: ['scdWgi'],
-    when: allOf(touches('scdWgi'), earnsIncreases),
+    when: allOf(appointsOrTouches('scdWgi'), earnsIncreases),
     require: hasScdWgi,
     explain: 'Below the top step, key the day the wait for the next step began: for a new hire, the effective date.',
     example: { base: careerConditional, set: { scdWgi: '' } },
@@ -93,7 +94,7 @@ export const PAY_DATE_EDITS = [
   edit('063/279', {
     fields: ['gradeEntryDate'],
     // On a move up, a blank date is taken to be the effective date. A lower grade may have been held before.
-    when: allOf(changes('grade'), anyOf(actionIs(CHANGES_TO_LOWER_GRADE), touches('gradeEntryDate'))),
+    when: allOf(changes('grade'), anyOf(actionIs(CHANGES_TO_LOWER_GRADE), appointsOrTouches('gradeEntryDate'))),
     require: isKeyed('gradeEntryDate'),
     explain: 'The grade is changing, so key the date on which the employee entered the new one.',
     example: { base: changeToLowerGrade, set: { gradeEntryDate: '' } },

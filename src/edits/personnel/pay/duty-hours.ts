@@ -1,9 +1,21 @@
+import { FULL_TIME_SCHEDULES, INTERMITTENT_SCHEDULES, PART_TIME_SCHEDULES } from '../../../domain/employment-codes.ts';
 import { WORK_SCHEDULE_CHANGES } from '../../../domain/nature-of-action.ts';
 import { partTimeAppointment } from '../../examples/pay-actions.ts';
 import { careerConditional, reassignment } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { actionIs, allOf, anyOf, type Condition, isBlank, isKeyed, keyedIs, mergedIs, not } from '../../vocabulary.ts';
-import { isBetween, PART_TIME, touches } from './terms.ts';
+import {
+  actionIs,
+  allOf,
+  anyOf,
+  type Condition,
+  isBlank,
+  isKeyed,
+  isPartTime,
+  keyedIs,
+  mergedIs,
+  not,
+} from '../../vocabulary.ts';
+import { appointsOrTouches, isBetween } from './terms.ts';
 
 const hasHours = anyOf(isKeyed('dutyHours'), ({ merged }) => Boolean(merged.dutyHours));
 const hoursArePartTime: Condition = ({ keyed }) => isBetween(keyed.dutyHours, 1, 79);
@@ -12,7 +24,7 @@ const HOURS_EXPLAINED = 'Key the hours for the whole pay period, from 0100 to 79
 export const DUTY_HOUR_EDITS = [
   edit('063/298', {
     fields: ['dutyHours', 'workSchedule'],
-    when: keyedIs('workSchedule', PART_TIME),
+    when: keyedIs('workSchedule', PART_TIME_SCHEDULES),
     require: hasHours,
     explain: 'A part-time schedule needs the duty hours per pay period.',
     example: { base: partTimeAppointment, set: { dutyHours: '' } },
@@ -20,14 +32,14 @@ export const DUTY_HOUR_EDITS = [
   // 063/299 and 063/479 state one range: the first is for a new schedule, the second for new hours on an old one.
   edit('063/299', {
     fields: ['dutyHours'],
-    when: allOf(keyedIs('workSchedule', PART_TIME), isKeyed('dutyHours')),
+    when: allOf(keyedIs('workSchedule', PART_TIME_SCHEDULES), isKeyed('dutyHours')),
     require: hoursArePartTime,
     explain: HOURS_EXPLAINED,
     example: { base: partTimeAppointment, set: { dutyHours: 80 } },
   }),
   edit('063/479', {
     fields: ['dutyHours'],
-    when: allOf(mergedIs('workSchedule', PART_TIME), isBlank('workSchedule'), touches('dutyHours')),
+    when: allOf(isPartTime, isBlank('workSchedule'), appointsOrTouches('dutyHours')),
     require: hoursArePartTime,
     explain: HOURS_EXPLAINED,
     example: {
@@ -39,7 +51,7 @@ export const DUTY_HOUR_EDITS = [
   edit('063/300', {
     fields: ['dutyHours', 'workSchedule'],
     // An intermittent schedule is 063/371's.
-    when: allOf(mergedIs('workSchedule', 'F G H'), touches('workSchedule', 'dutyHours')),
+    when: allOf(mergedIs('workSchedule', FULL_TIME_SCHEDULES), appointsOrTouches('workSchedule', 'dutyHours')),
     require: not(hasHours),
     explain: 'A full-time employee has no duty hours. Blank the field, or key zeros to remove stored hours.',
     check: '102',
@@ -47,7 +59,7 @@ export const DUTY_HOUR_EDITS = [
   }),
   edit('063/129', {
     fields: ['workSchedule'],
-    when: allOf(actionIs(WORK_SCHEDULE_CHANGES), keyedIs('workSchedule', 'I J')),
+    when: allOf(actionIs(WORK_SCHEDULE_CHANGES), keyedIs('workSchedule', INTERMITTENT_SCHEDULES)),
     require: ({ merged }) => !merged.supervisoryPercent && !merged.supervisoryDifferential,
     explain: 'An intermittent employee cannot keep a supervisory differential. End it before changing the schedule.',
     check: '123',

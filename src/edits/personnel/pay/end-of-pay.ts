@@ -1,8 +1,9 @@
 import { isSeparated } from '../../../domain/employee.ts';
 import { DEATHS, RETIREMENTS } from '../../../domain/nature-of-action.ts';
+import { wellFormed } from '../../builders.ts';
 import { EFFECTIVE, promotion, resignation } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { actionIs, actionKindIs, allOf, anyOf, isBlank, isKeyed, isOneOf, not, wellFormed } from '../../vocabulary.ts';
+import { actionIs, actionKindIs, allOf, anyOf, isBlank, isKeyed, isOneOf, not } from '../../vocabulary.ts';
 
 const WAIVERS_BY_RECIPIENT: Readonly<Record<string, string>> = { Y: 'Y N U', N: 'N', U: 'U' };
 const SEPARATED = { noa: '317', authority: 'RPM', effectiveDate: '2026-02-21', separationDate: '2026-02-21' };

@@ -3,7 +3,15 @@ import { wageAppointment } from '../../examples/pay-actions.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
 import { allOf, type Condition, isOneOf, mergedIs, not } from '../../vocabulary.ts';
-import { isBetween, isWageSystem, level, retainsGrade, retainsPay, touches, WAGE_SYSTEM_PLANS } from './terms.ts';
+import {
+  appointsOrTouches,
+  isBetween,
+  isWageSystem,
+  level,
+  retainsGrade,
+  retainsPay,
+  WAGE_SYSTEM_PLANS,
+} from './terms.ts';
 
 type Band = readonly [lowGrade: number, highGrade: number, lowStep: number, highStep: number];
 
@@ -53,7 +61,7 @@ export const fitsWageSteps: Condition = ({ merged, malformed }) => {
   return !malformed.includes('step') && level(merged.step) <= (isElectronics && merged.grade === '00' ? 9 : topStep);
 };
 
-const touchesGrade = touches('payPlan', 'grade', 'step');
+const touchesGrade = appointsOrTouches('payPlan', 'grade', 'step');
 const gradedAs = (plans: string): Condition => allOf(touchesGrade, mergedIs('payPlan', plans));
 const isBanded = gradedAs('NZ ZA ZP ZS ZT PA PE NB OC');
 
@@ -155,7 +163,10 @@ export const GRADE_AND_STEP_EDITS = [
   }),
   edit('063/542', {
     fields: ['specialEmploymentProgram', 'grade', 'payPlan'],
-    when: allOf(touches('specialEmploymentProgram', 'grade'), mergedIs('specialEmploymentProgram', 'IP HT PP')),
+    when: allOf(
+      appointsOrTouches('specialEmploymentProgram', 'grade'),
+      mergedIs('specialEmploymentProgram', 'IP HT PP'),
+    ),
     require: ({ merged }) =>
       merged.payPlan === 'NB' && isBetween(merged.grade, 2, merged.specialEmploymentProgram === 'PP' ? 6 : 4),
     explain: 'Programs IP and HT are for NB-02 to NB-04, and PP for NB-02 to NB-06.',

@@ -4,7 +4,6 @@ import {
   CHANGES_TO_LOWER_GRADE,
   PAY_ADJUSTMENTS,
   POSITION_CHANGES,
-  PROMOTIONS,
   REASSIGNMENTS,
 } from '../../../domain/nature-of-action.ts';
 import { scheduledRate } from '../../../domain/pay-rates.ts';
@@ -22,9 +21,11 @@ import {
   isCancellation,
   isKeyed,
   isOneOf,
+  isPromotion,
   keyedIs,
   mergedIs,
   not,
+  storedIs,
 } from '../../vocabulary.ts';
 import {
   isGenerated,
@@ -35,11 +36,9 @@ import {
   retainedGradeBefore,
   retainsGrade,
   retainsPay,
-  storedIs,
   WAGE_SYSTEM_PLANS,
 } from './terms.ts';
 
-const isPromotion = actionIs(PROMOTIONS);
 const isReassignment = actionIs(REASSIGNMENTS);
 const goesUp: Condition = ({ stored, merged }) => level(merged.grade) > level(stored.grade);
 const raisesSalary: Condition = ({ stored, merged }) => (merged.baseSalary ?? 0) > (stored.baseSalary ?? 0);

@@ -7,21 +7,23 @@ import {
   actionIs,
   allOf,
   anyOf,
+  appointsOrConverts,
   type Codes,
   type Condition,
   isAccession,
   isKeyed,
+  isKnown,
   isOneOf,
   mergedIs,
   not,
 } from '../../vocabulary.ts';
-import { appoints, EXPERT_PLANS, isBetween, isKnown, isWageSystem, PRINTING_PLANS, touches } from './terms.ts';
+import { appointsOrTouches, EXPERT_PLANS, isBetween, isWageSystem, PRINTING_PLANS } from './terms.ts';
 
 const planIs = (plans: Codes): Condition => mergedIs('payPlan', plans);
 
 /** The action sets this element or the pay plan, and leaves the element with one of these codes. */
 const leaves = (name: ElementName, codes: Codes): Condition =>
-  allOf(mergedIs(name, codes), touches(name, 'payPlan', 'masterRecordNumber'), isKnown('payPlan'));
+  allOf(mergedIs(name, codes), appointsOrTouches(name, 'payPlan', 'masterRecordNumber'), isKnown('payPlan'));
 
 const AUTHORITIES_BY_PLAN: Readonly<Record<string, string>> = {
   GW: 'WWM ZWM',
@@ -41,7 +43,7 @@ export const PAY_PLAN_EDITS = [
     fields: ['authority', 'payPlan'],
     whenKeyed: ['authority'],
     // An SES appointment takes the authorities that table 061 gives it.
-    when: allOf(appoints, not(actionIs(SES_APPOINTMENTS))),
+    when: allOf(appointsOrConverts, not(actionIs(SES_APPOINTMENTS))),
     require: ({ keyed, merged }) =>
       isOneOf(keyed.authority, AUTHORITIES_BY_PLAN[merged.payPlan ?? ''] ?? keyed.authority),
     explain:
@@ -50,7 +52,7 @@ export const PAY_PLAN_EDITS = [
   }),
   edit('063/105', {
     fields: ['retirementCoverage', 'payPlan'],
-    when: allOf(touches('retirementCoverage', 'payPlan'), isKnown('retirementCoverage')),
+    when: allOf(appointsOrTouches('retirementCoverage', 'payPlan'), isKnown('retirementCoverage')),
     require: ({ merged: { retirementCoverage, payPlan } }) => {
       if (isOneOf(retirementCoverage, 'R T W X')) return isOneOf(payPlan, 'EX ES FE IE');
       if (isOneOf(retirementCoverage, '8 9')) return payPlan === 'SR';
@@ -63,14 +65,14 @@ export const PAY_PLAN_EDITS = [
   }),
   edit('063/112', {
     fields: ['tenure', 'payPlan'],
-    when: allOf(planIs('VM VN VP'), touches('tenure', 'payPlan')),
+    when: allOf(planIs('VM VN VP'), appointsOrTouches('tenure', 'payPlan')),
     require: mergedIs('tenure', '1'),
     explain: 'Pay plans VM, VN and VP take tenure group 1.',
     example: { base: careerConditional, set: { payPlan: 'VM' } },
   }),
   edit('063/548', {
     fields: ['tenure', 'payPlan'],
-    when: allOf(planIs('ES'), touches('tenure', 'payPlan')),
+    when: allOf(planIs('ES'), appointsOrTouches('tenure', 'payPlan')),
     require: ({ merged: { tenure = '0' } }) => tenure === '0',
     explain: 'A senior executive has no tenure group. Key 0, which also replaces a group on record.',
     check: '102',

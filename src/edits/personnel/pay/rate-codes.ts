@@ -1,3 +1,4 @@
+import { essential, validCode } from '../../builders.ts';
 import { partTimeAppointment, payRetention, wageAppointment } from '../../examples/pay-actions.ts';
 import { careerConditional, promotion, reassignment } from '../../examples/personnel-actions.ts';
 import { edit, inactive } from '../../rule.ts';
@@ -6,35 +7,34 @@ import {
   allOf,
   anyOf,
   type Condition,
-  essential,
   isBlank,
+  isIntermittent,
   isKeyed,
+  isKnown,
   isOneOf,
+  isPartTime,
   keyedIs,
   mergedIs,
   not,
-  validCode,
+  storedIs,
 } from '../../vocabulary.ts';
 import {
+  appointsOrTouches,
   isGenerated,
-  isKnown,
   isWageSystem,
   level,
   MERIT_PLANS,
-  PART_TIME,
   paidAs,
   SCHEDULE_EQUIVALENT_PLANS,
-  storedIs,
-  touches,
   touchesRate,
 } from './terms.ts';
 
-const setsRateCode = allOf(touches('salaryRate', 'payPlan', 'workSchedule'), isKnown('salaryRate'));
+const setsRateCode = allOf(appointsOrTouches('salaryRate', 'payPlan', 'workSchedule'), isKnown('salaryRate'));
 const isGeneralSchedule: Condition = (context) => {
   const { payPlan } = paidAs(context);
   return isOneOf(payPlan, SCHEDULE_EQUIVALENT_PLANS) || isOneOf(payPlan, MERIT_PLANS);
 };
-const worksLessThanFullTime = anyOf(mergedIs('workSchedule', PART_TIME), mergedIs('workSchedule', 'I J'));
+const worksLessThanFullTime = anyOf(isPartTime, isIntermittent);
 const isVolunteer = anyOf(mergedIs('payPlan', 'ZZ'), actionIs('928'));
 const isPaidYearly = allOf(setsRateCode, isGeneralSchedule, not(isVolunteer));
 const isAboutAppointment: Condition = ({ nature }) => isOneOf(nature?.kind, 'accession conversion');
@@ -82,7 +82,7 @@ export const RATE_CODE_EDITS = [
   }),
   edit('063/226', {
     fields: ['step', 'payRateDeterminant'],
-    when: allOf(touches('step', 'payRateDeterminant'), mergedIs('payRateDeterminant', '3 J K U V')),
+    when: allOf(appointsOrTouches('step', 'payRateDeterminant'), mergedIs('payRateDeterminant', '3 J K U V')),
     require: ({ merged }) => level(merged.step) === 0,
     explain: 'A retained rate is on no step of the grade. Key step 00.',
     example: { base: payRetention, set: { step: '10' } },
@@ -104,7 +104,7 @@ export const RATE_CODE_EDITS = [
   }),
   edit('063/465', {
     fields: ['payRateDeterminant', 'payPlan'],
-    when: touches('payRateDeterminant', 'payPlan'),
+    when: appointsOrTouches('payRateDeterminant', 'payPlan'),
     require: not(
       anyOf(
         allOf(mergedIs('payRateDeterminant', '4'), anyOf(mergedIs('payPlan', 'GS'), isWageSystem)),
@@ -136,7 +136,7 @@ export const RATE_CODE_EDITS = [
     when: allOf(
       storedIs('payRateDeterminant', '5 7'),
       ({ keyed: { noa = '' } }) => noa >= '700' && noa < '900',
-      touches('masterRecordNumber', 'baseSalary'),
+      appointsOrTouches('masterRecordNumber', 'baseSalary'),
       not(isGenerated),
     ),
     require: isKeyed('payRateDeterminant'),

@@ -1,6 +1,8 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
+import { TEMPORARY_TYPES } from '../../../domain/employment-codes.ts';
 import { GRADE_RETENTION_TERMINATIONS, POSITION_CHANGES, PROMOTIONS } from '../../../domain/nature-of-action.ts';
+import { GRADE_RETENTION } from '../../../domain/within-grade.ts';
 import {
   endOfGradeRetention,
   generalAdjustment,
@@ -20,31 +22,22 @@ import {
   isBlank,
   isCorrection,
   isKeyed,
+  isKnown,
   isOneOf,
   keyedIs,
   mergedIs,
   not,
-} from '../../vocabulary.ts';
-import {
-  isKnown,
-  level,
-  paidAs,
-  RETAINED_GRADE,
-  retainedGradeBefore,
-  retainsGrade,
-  retainsPay,
   storedIs,
-  TEMPORARY_TYPES,
-  touches,
-} from './terms.ts';
+} from '../../vocabulary.ts';
+import { appointsOrTouches, level, paidAs, retainedGradeBefore, retainsGrade, retainsPay } from './terms.ts';
 
 const setsUpRecord = actionIs('990');
 const isTermination = actionIs(GRADE_RETENTION_TERMINATIONS);
 const isPositionChange = actionIs(POSITION_CHANGES);
 const grantsByRemark = hasRemark('X37');
-const keysRetainedGrade = keyedIs('payRateDeterminant', RETAINED_GRADE);
+const keysRetainedGrade = keyedIs('payRateDeterminant', GRADE_RETENTION);
 const startsRetention = allOf(keysRetainedGrade, not(retainedGradeBefore));
-const hasRecord = anyOf(retainedGradeBefore, ({ stored }) => stored.retainedGrade !== undefined);
+const hasRetentionRecord = anyOf(retainedGradeBefore, ({ stored }) => stored.retainedGrade !== undefined);
 
 /** A move that leaves grade retention running, within the retained pay plan so that the grades compare. */
 const movesUnderRetention = allOf(
@@ -99,7 +92,7 @@ export const RETENTION_EDITS = [
   }),
   edit('063/820', {
     fields: ['payRateDeterminant', 'remarks'],
-    when: allOf(touches('remarks'), grantsByRemark, isKnown('payRateDeterminant')),
+    when: allOf(appointsOrTouches('remarks'), grantsByRemark, isKnown('payRateDeterminant')),
     require: retainsGrade,
     explain: 'Remark X37 grants grade retention, so the determinant must be A, B, E, F, U or V.',
     example: { base: reassignment, set: { remarks: 'X37' } },
@@ -146,14 +139,14 @@ export const RETENTION_EDITS = [
   edit('063/428', {
     fields: ['noa'],
     when: isTermination,
-    require: hasRecord,
+    require: hasRetentionRecord,
     explain: 'The employee has no retained grade to terminate.',
     check: '128',
     example: { base: generalAdjustment, set: { noa: '866' } },
   }),
   edit('063/635', {
     fields: ['payPlan'],
-    when: allOf(isTermination, hasRecord),
+    when: allOf(isTermination, hasRetentionRecord),
     // The record holds both the retained plan and that of the position occupied.
     require: ({ keyed: { payPlan }, stored }) =>
       payPlan !== undefined && (payPlan === stored.payPlan || payPlan === stored.retainedPayPlan),
@@ -164,7 +157,7 @@ export const RETENTION_EDITS = [
   edit('063/678', {
     fields: ['payRateDeterminant', 'noa'],
     when: allOf(keysRetainedGrade, actionIs('721 770 892 893 894 899')),
-    require: hasRecord,
+    require: hasRetentionRecord,
     explain: 'This action can only continue grade retention, and the employee has none. Start it with 740 or 713.',
     check: '128',
     example: { base: reassignment, set: { payRateDeterminant: 'A' } },
@@ -189,7 +182,7 @@ export const RETENTION_EDITS = [
   edit('063/067', {
     fields: ['retainedGrade', 'payRateDeterminant', 'gradeRetentionEndDate'],
     when: allOf(isCorrection, anyOf(keyedIs('secondNoa', '990'), changes('retainedGrade'))),
-    require: allOf(hasRecord, isKeyed('retainedGrade', 'payRateDeterminant', 'gradeRetentionEndDate')),
+    require: allOf(hasRetentionRecord, isKeyed('retainedGrade', 'payRateDeterminant', 'gradeRetentionEndDate')),
     explain:
       'To correct a retained grade, one must be on record. Key the grade, the determinant and the expiration date.',
     check: '128',

@@ -16,13 +16,14 @@ import {
   isAccession,
   isCorrection,
   isKeyed,
+  isKnown,
   isOneOf,
   keyedIs,
   mergedIs,
   not,
 } from '../../vocabulary.ts';
 import { fitsStructure, fitsWageSteps } from './grades-and-steps.ts';
-import { isKnown, isWageSystem, MERIT_PLANS, paidAs, retainsGrade, retainsPay, SPECIAL_RATE } from './terms.ts';
+import { isWageSystem, MERIT_PLANS, paidAs, retainsGrade, retainsPay, SPECIAL_RATE } from './terms.ts';
 
 const SALARY_LIMITS = '055';
 const SALARY_RANGES = '098';

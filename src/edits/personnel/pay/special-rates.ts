@@ -7,7 +7,7 @@ import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
 import { allOf, type Condition, mergedIs } from '../../vocabulary.ts';
 import { topRate } from './salary.ts';
-import { SPECIAL_RATE, touches } from './terms.ts';
+import { appointsOrTouches, SPECIAL_RATE } from './terms.ts';
 
 const SPECIAL_RATE_COVERAGE = '031';
 
@@ -20,7 +20,7 @@ function supplement(context: DocumentContext): number | undefined {
   return row?.supplement && row.payTable === context.merged.payTable ? Number(row.supplement) : undefined;
 }
 
-const setsRate = touches('payRateDeterminant', 'masterRecordNumber', 'baseSalary');
+const setsRate = appointsOrTouches('payRateDeterminant', 'masterRecordNumber', 'baseSalary');
 const hasPayTable: Condition = ({ merged }) => /[^0]/.test(merged.payTable ?? '');
 const IT_POSITION = { series: '2210', payTable: '999B' };
 

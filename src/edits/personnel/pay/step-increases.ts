@@ -12,9 +12,9 @@ import { increaseToStepFive, qualityIncrease } from '../../examples/pay-actions.
 import { withinGradeIncrease } from '../../examples/personnel-actions.ts';
 import { periodOfEffectiveDate } from '../../on-record.ts';
 import { edit, inactive } from '../../rule.ts';
-import { actionIs, allOf, anyOf, type Condition, changes, isOneOf, mergedIs, not } from '../../vocabulary.ts';
+import { actionIs, allOf, anyOf, type Condition, changes, isOneOf, mergedIs, not, storedIs } from '../../vocabulary.ts';
 import { rateAtStep, tableRate, topRate } from './salary.ts';
-import { EXPERT_PLANS, isGenerated, isWageSystem, level, MERIT_PLANS, SPECIAL_RATE, storedIs } from './terms.ts';
+import { EXPERT_PLANS, isGenerated, isWageSystem, level, MERIT_PLANS, SPECIAL_RATE } from './terms.ts';
 
 const DAYS_IN_52_WEEKS = 364;
 

@@ -6,28 +6,16 @@ import type { Example } from '../../example.ts';
 import { edit, type Rule } from '../../rule.ts';
 import { actionIs, actionKindIs, anyOf, type Condition, isOneOf } from '../../vocabulary.ts';
 
-/** A rule between stored values holds only the action that keys one of them, not every later action. */
-export const touches =
-  (...names: ElementName[]): Condition =>
-  ({ text }) =>
-    names.some((name) => text[name] !== undefined);
-
 /** None of these was keyed with a code that is not in TMGT. Such a slip has a message of its own. */
 export const codesAreValid =
   (...names: ElementName[]): Condition =>
   ({ keyed, tables }) =>
     names.every((name) => keyed[name] === undefined || isValidCode(tables, name, String(keyed[name])));
 
-/** The record will hold a value. A malformed one counts, since it earns a message of its own. */
-export const willHave =
-  (name: ElementName): Condition =>
-  ({ merged, malformed }) =>
-    Boolean(merged[name]) || malformed.includes(name);
-
 /** An accession of an employee: not of an enrollee or volunteer, nor the loading of an agency's existing staff. */
 export const hiresEmployee: Condition = ({ isAccession, noa }) => isAccession && !isOneOf(noa, '900 906 907 911 928');
 
-export const appoints: Condition = anyOf(actionKindIs('accession', 'conversion'), ({ keyed }) =>
+export const appointsByEitherCode: Condition = anyOf(actionKindIs('accession', 'conversion'), ({ keyed }) =>
   keyed.noa === '002' || keyed.noa === '001' ? false : keyed.secondNoa?.[0] === '5',
 );
 

@@ -1,9 +1,10 @@
 import { yearOf } from '../../../domain/date.ts';
+import { essential, validCode } from '../../builders.ts';
 import { dataElementChange, highSchoolHire } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { allOf, type Condition, essential, not, validCode } from '../../vocabulary.ts';
-import { codesAreValid, dataElementMustChange, touches, willHave } from './conditions.ts';
+import { allOf, type Condition, not, touches, willHave } from '../../vocabulary.ts';
+import { codesAreValid, dataElementMustChange } from './conditions.ts';
 
 const holdsDegree: Condition = ({ merged: { educationLevel: level = '' } }) =>
   level === '06' || level === '10' || level >= '13';

@@ -1,5 +1,6 @@
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { standingActions } from '../../../domain/employee.ts';
+import { COURT_ORDERED_COVERAGE } from '../../../domain/employment-codes.ts';
 import { DEATHS, RETIREMENTS, TRANSFERS } from '../../../domain/nature-of-action.ts';
 import { HEALTH_RECORD } from '../../../domain/record-kinds.ts';
 import {
@@ -18,6 +19,7 @@ import {
   actionKindIs,
   allOf,
   anyOf,
+  type Codes,
   type Condition,
   hasRemark,
   isAccession,
@@ -30,14 +32,13 @@ import {
 } from '../../vocabulary.ts';
 import { codesAreValid } from './conditions.ts';
 
-const keyedCoverage = (codes: string): Condition => keyedIs('fehbCoverage', codes);
+const keyedCoverage = (codes: Codes): Condition => keyedIs('fehbCoverage', codes);
 const storedCoverage =
-  (codes: string): Condition =>
+  (codes: Codes): Condition =>
   ({ stored }) =>
     isOneOf(stored.fehbCoverage, codes);
 
 const ENROLLED = '1 6 8';
-const COURT_ORDERED = '6 7 8';
 
 const retiresOrDies = anyOf(actionIs(RETIREMENTS), actionIs(DEATHS));
 const orderBegins = allOf(actionIs('916'), keyedIs('authority', 'BEG'));
@@ -50,7 +51,8 @@ const optionIs =
     isOneOf(context.records(HEALTH_RECORD).at(-1)?.values.fehbEnrollmentCode?.[2], options);
 
 const coverageBeforeOrder = ({ history }: DocumentContext): string | undefined =>
-  standingActions(history).findLast(({ state }) => !isOneOf(state.fehbCoverage, COURT_ORDERED))?.state.fehbCoverage;
+  standingActions(history).findLast(({ state }) => !isOneOf(state.fehbCoverage, COURT_ORDERED_COVERAGE))?.state
+    .fehbCoverage;
 
 const wasPending = allOf(storedCoverage('7'), (context) => coverageBeforeOrder(context) === '4');
 
@@ -138,7 +140,7 @@ export const HEALTH_EDITS = [
   edit('063/830', {
     fields: ['fehbCoverage', 'authority'],
     when: allOf(orderBegins, not(storedCoverage('2'))),
-    require: allOf(not(storedCoverage(COURT_ORDERED)), anyOf(not(keyedCoverage('6 8')), storedCoverage('1'))),
+    require: allOf(not(storedCoverage(COURT_ORDERED_COVERAGE)), anyOf(not(keyedCoverage('6 8')), storedCoverage('1'))),
     explain:
       'Codes 6 and 8 are for an employee who is enrolled; otherwise key 7. A court order cannot begin while another is in force.',
     check: '115',
@@ -155,7 +157,7 @@ export const HEALTH_EDITS = [
   edit('063/832', {
     fields: ['fehbCoverage'],
     when: orderBegins,
-    require: keyedCoverage(COURT_ORDERED),
+    require: keyedCoverage(COURT_ORDERED_COVERAGE),
     explain: 'A court order begins with coverage 6 (has family cover), 7 (not enrolled) or 8 (has self only).',
     example: { base: orderToEnroll, set: { fehbCoverage: '4' } },
   }),

@@ -1,8 +1,9 @@
 import type { DocumentContext } from '../../../domain/document-context.ts';
+import { essential, validCode, wellFormed } from '../../builders.ts';
 import { dataElementChange } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { essential, isOneOf, validCode, wellFormed } from '../../vocabulary.ts';
+import { isOneOf } from '../../vocabulary.ts';
 import { codesAreValid, dataElementMustChange } from './conditions.ts';
 
 const HAWAII = '15';

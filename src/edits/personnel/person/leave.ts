@@ -1,18 +1,9 @@
 import { type CalendarDate, shortDate, yearsBetween } from '../../../domain/date.ts';
+import { validCode, wellFormed } from '../../builders.ts';
 import { partTimeHire, partTimeResignation, voluntaryRetirement } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import {
-  actionKindIs,
-  allOf,
-  isBlank,
-  isKeyed,
-  isOneOf,
-  keyedIs,
-  mergedIs,
-  validCode,
-  wellFormed,
-} from '../../vocabulary.ts';
+import { actionKindIs, allOf, isBlank, isKeyed, isOneOf, isPartTime, keyedIs, mergedIs } from '../../vocabulary.ts';
 import { hiresEmployee, isOverseas } from './conditions.ts';
 
 /** The hours of annual leave a pay period that this much service earns. */
@@ -22,7 +13,7 @@ function categoryEarned(scdLeave: CalendarDate, on: CalendarDate): string {
   return years < 15 ? '6' : '8';
 }
 
-const earnsLeavePartTime = allOf(mergedIs('workSchedule', 'P Q R S T'), mergedIs('annualLeaveCategory', '4 6 8'));
+const earnsLeavePartTime = allOf(isPartTime, mergedIs('annualLeaveCategory', '4 6 8'));
 
 export const LEAVE_EDITS = [
   validCode(

@@ -3,8 +3,8 @@ import { WAGE_PLANS } from '../../../domain/pay-rates.ts';
 import { fegliChange, voluntaryRetirement } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
-import { actionIs, allOf, anyOf, hasRemark, isKeyed, keyedIs, mergedIs, not } from '../../vocabulary.ts';
-import { actionMustChange, codesAreValid, willHave } from './conditions.ts';
+import { actionIs, allOf, anyOf, hasRemark, isKeyed, keyedIs, mergedIs, not, willHave } from '../../vocabulary.ts';
+import { actionMustChange, codesAreValid } from './conditions.ts';
 
 const INELIGIBLE = 'A0';
 const isInsured = allOf(willHave('fegli'), not(mergedIs('fegli', `${INELIGIBLE} B0`)));

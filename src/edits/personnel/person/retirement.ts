@@ -1,4 +1,5 @@
 import type { DocumentContext } from '../../../domain/document-context.ts';
+import { essential, validCode } from '../../builders.ts';
 import {
   annuitantHire,
   dataElementChange,
@@ -15,17 +16,18 @@ import {
   anyOf,
   type Condition,
   changes,
-  essential,
   hasRemark,
   isCorrection,
+  isIntermittent,
   isKeyed,
   isOneOf,
   keyedIs,
   mergedIs,
   not,
-  validCode,
+  touches,
+  willHave,
 } from '../../vocabulary.ts';
-import { actionMustChange, appoints, codesAreValid, dataElementMustChange, touches, willHave } from './conditions.ts';
+import { actionMustChange, appointsByEitherCode, codesAreValid, dataElementMustChange } from './conditions.ts';
 import {
   ANNUITANTS,
   CSRS_ANNUITANTS,
@@ -41,7 +43,6 @@ import { yearsAndMonths } from './veterans.ts';
 
 const hasValidCoverage = allOf(willHave('retirementCoverage'), codesAreValid('retirementCoverage'));
 const coverageIs = (codes: string): Condition => mergedIs('retirementCoverage', codes);
-const isIntermittent = mergedIs('workSchedule', 'I J');
 const isNonresidentAlien = allOf(mergedIs('citizenship', '8'), mergedIs('specialEmployee', '62'));
 const keysAlienStatus = allOf(
   isNonresidentAlien,
@@ -50,7 +51,7 @@ const keysAlienStatus = allOf(
 );
 const isSmithsonianTrust = agencyIs('71 73');
 const isCareer = mergedIs('appointmentType', '01 02');
-const mayChangeCoverage = anyOf(actionIs('803'), appoints, isCorrection);
+const mayChangeCoverage = anyOf(actionIs('803'), appointsByEitherCode, isCorrection);
 
 /** Coverage codes that belong to certain employers, by agency or department code. */
 const EMPLOYERS_OF: readonly (readonly [coverage: string, employers: string])[] = [
@@ -181,7 +182,7 @@ export const RETIREMENT_EDITS = [
     fields: ['retirementCoverage', 'annuitant'],
     when: allOf(
       coverageIs('4'),
-      appoints,
+      appointsByEitherCode,
       not(isCareer),
       ({ noa, merged: { dutyStation = '', specialEmployee = '00', salaryRate } }) =>
         noa < '600' && AMERICAN_STATION.test(dutyStation) && specialEmployee === '00' && salaryRate !== 'WC',

@@ -1,7 +1,9 @@
 import { yearsBetween } from '../../../domain/date.ts';
 import { type ElementName, elementNamed } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
+import { TEMPORARY_TYPES } from '../../../domain/employment-codes.ts';
 import { SELF_DATING_ACCESSIONS } from '../../../domain/nature-of-action.ts';
+import { wellFormed } from '../../builders.ts';
 import { conversionOfTemporary, scdChange, temporaryHire } from '../../examples/people.ts';
 import { careerConditional, EFFECTIVE, reassignment } from '../../examples/personnel-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
@@ -18,14 +20,13 @@ import {
   keyedIs,
   mergedIs,
   not,
-  wellFormed,
+  touches,
+  willHave,
 } from '../../vocabulary.ts';
-import { actionMustChange, hiresEmployee, touches, willHave } from './conditions.ts';
+import { actionMustChange, hiresEmployee } from './conditions.ts';
 import { FEDERAL_PLANS, NO_FEDERAL_PLAN } from './retirement-codes.ts';
 
 type ServiceDate = 'scdLeave' | 'scdRetirement' | 'scdRif';
-
-const TEMPORARY_TYPES = '04 09';
 
 const atWorkingAge = (id: MessageId, name: ServiceDate, clearCode: 2 | 3 | 5): Rule =>
   edit(id, {

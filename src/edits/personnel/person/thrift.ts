@@ -1,3 +1,4 @@
+import { wellFormed } from '../../builders.ts';
 import { annuitantHire, conversionOfTemporary, TEMPORARY_EMPLOYEE, temporaryHire } from '../../examples/people.ts';
 import { careerConditional, EFFECTIVE, nameChange } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
@@ -12,9 +13,10 @@ import {
   keyedIs,
   mergedIs,
   not,
-  wellFormed,
+  touches,
+  willHave,
 } from '../../vocabulary.ts';
-import { codesAreValid, hiresEmployee, touches, willHave } from './conditions.ts';
+import { codesAreValid, hiresEmployee } from './conditions.ts';
 import { coverageOpenToAnnuitant } from './retirement.ts';
 import {
   ANNUITANTS,

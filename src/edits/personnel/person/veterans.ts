@@ -1,4 +1,5 @@
 import type { MessageId } from '../../../domain/document.ts';
+import { validCode, wellFormed } from '../../builders.ts';
 import type { Example } from '../../example.ts';
 import {
   dataElementChange,
@@ -22,10 +23,10 @@ import {
   keyedIs,
   mergedIs,
   not,
-  validCode,
-  wellFormed,
+  touches,
+  willHave,
 } from '../../vocabulary.ts';
-import { appoints, codesAreValid, dataElementMustChange, hiresEmployee, touches, willHave } from './conditions.ts';
+import { appointsByEitherCode, codesAreValid, dataElementMustChange, hiresEmployee } from './conditions.ts';
 
 /** A length of service as years then months. The descriptions say months 01 to 12, but whole years have none. */
 export const yearsAndMonths = (
@@ -93,7 +94,7 @@ export const VETERAN_EDITS = [
     fields: ['veteransPreferenceRif'],
     // Repeating the stored code does no harm, and the general screen invites it.
     when: changes('veteransPreferenceRif'),
-    require: anyOf(actionIs('800 883'), appoints, isCorrection, isUpdate),
+    require: anyOf(actionIs('800 883'), appointsByEitherCode, isCorrection, isUpdate),
     explain:
       'This action cannot change veterans preference for RIF. Blank it here, and change it with action 800 or 883.',
     check: '123',

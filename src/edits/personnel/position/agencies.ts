@@ -2,6 +2,7 @@ import { isValidCode } from '../../../domain/codes.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { DEATHS, RETIREMENTS } from '../../../domain/nature-of-action.ts';
+import { validCode } from '../../builders.ts';
 import { careerConditional, nameChange, reassignment, resignation } from '../../examples/personnel-actions.ts';
 import { moveBetweenAgencies, realignment } from '../../examples/position-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
@@ -12,16 +13,15 @@ import {
   anyOf,
   type Condition,
   changes,
+  concerns,
+  concernsDetail,
   isAccession,
   isAmendment,
   isOneOf,
   keyedIs,
   not,
-  validCode,
 } from '../../vocabulary.ts';
-import { concerns, concernsDetail, mayMove, PMSO_ELEMENT_CHANGES, takesPositionData } from './placement.ts';
-
-export const SMITHSONIAN_TRUST = '71 73 77';
+import { mayMove, PMSO_ELEMENT_CHANGES, takesPositionData } from './placement.ts';
 
 /** A correction repeats the previous agency of a move that has already been made. */
 const claimsMove: Condition = (context) => {

@@ -1,6 +1,8 @@
 import { isValidCode } from '../../../domain/codes.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
+import { TEMPORARY_TYPES } from '../../../domain/employment-codes.ts';
 import { CAREER_APPOINTMENTS, CAREER_CONDITIONAL_APPOINTMENTS } from '../../../domain/nature-of-action.ts';
+import { validCode } from '../../builders.ts';
 import { careerConditional, reassignment } from '../../examples/personnel-actions.ts';
 import { limitedAppointment, newSupervisor } from '../../examples/position-actions.ts';
 import { edit } from '../../rule.ts';
@@ -10,14 +12,13 @@ import {
   anyOf,
   type Condition,
   changes,
+  concerns,
   isAccession,
   isOneOf,
   keyedIs,
   mergedIs,
   not,
-  validCode,
 } from '../../vocabulary.ts';
-import { concerns } from './placement.ts';
 
 /** A missing or unknown type has its own message. */
 const hasKnownType: Condition = ({ merged: { appointmentType }, tables }) =>
@@ -64,7 +65,7 @@ export const APPOINTMENT_TYPE_EDITS = [
     fields: ['tenure', 'appointmentType'],
     // Executives are in no retention group, and PACT gives them types 01, 06 and 08.
     when: allOf(mergedIs('tenure', '0'), setsTenureOrType, hasKnownType, not(mergedIs('payPlan', 'ES EX'))),
-    require: mergedIs('appointmentType', '04 09'),
+    require: mergedIs('appointmentType', TEMPORARY_TYPES),
     explain: 'Tenure group 0 is for temporary appointments, type 04 or 09. Correct whichever is wrong.',
     example: { base: limitedAppointment, set: { appointmentType: '08' } },
   }),

@@ -9,8 +9,8 @@ import {
   ON_DETAIL,
 } from '../../examples/position-actions.ts';
 import { edit } from '../../rule.ts';
-import { actionIs, agencyIs, allOf, not } from '../../vocabulary.ts';
-import { concernsDetail, hasWholeKey, KEY_FIELDS, namesAnotherPosition } from './placement.ts';
+import { actionIs, agencyIs, allOf, concernsDetail, not } from '../../vocabulary.ts';
+import { hasWholeKey, namesAnotherPosition, PMSO_KEY_FIELDS } from './placement.ts';
 
 const INTERNAL_REVENUE_SERVICE = '93';
 
@@ -27,7 +27,7 @@ const detailPositionKey = (state: Values): Values => ({
 
 export const DETAIL_EDITS = [
   edit('063/116', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     when: allOf(startsDetail, hasWholeKey),
     require: namesAnotherPosition,
     explain: "The key is that of the employee's own position. Key the position they are detailed to.",

@@ -1,12 +1,12 @@
 import type { ElementName, Values } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import { APPOINTMENT_EXTENSIONS } from '../../../domain/nature-of-action.ts';
+import { wellFormed } from '../../builders.ts';
 import type { Example } from '../../example.ts';
 import { careerConditional, EFFECTIVE, reassignment } from '../../examples/personnel-actions.ts';
 import { limitedAppointment } from '../../examples/position-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { actionIs, agencyIs, allOf, type Condition, keyedIs, mergedIs, wellFormed } from '../../vocabulary.ts';
-import { concernsAppointment } from './placement.ts';
+import { actionIs, agencyIs, allOf, type Condition, concernsAppointment, keyedIs, mergedIs } from '../../vocabulary.ts';
 
 /** An appointment may cap the dollars, hours or days of a service year. Each cap has a full amount and a balance. */
 const LIMITS = [

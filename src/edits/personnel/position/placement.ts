@@ -1,14 +1,13 @@
 import { type ElementName, pick, type Values } from '../../../domain/dictionary.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
-import { isSeparated, standingActions } from '../../../domain/employee.ts';
-import { CORRECTION } from '../../../domain/nature-of-action.ts';
+import { isSeparated, standingActions, subjectOf } from '../../../domain/employee.ts';
 import { POSITION_KEY, type Position } from '../../../domain/position.ts';
-import { type Codes, type Condition, isCancellation, isOneOf, isUpdate } from '../../vocabulary.ts';
+import { type Condition, concerns, concernsAppointment, isCancellation, isUpdate } from '../../vocabulary.ts';
 
 /** What a document's PMSO key says about where the employee will sit. */
 
 /** The key's fields, with the likeliest slips first. */
-export const KEY_FIELDS: readonly ElementName[] = [
+export const PMSO_KEY_FIELDS: readonly ElementName[] = [
   'positionNumber',
   'masterRecordNumber',
   'grade',
@@ -23,17 +22,6 @@ export const PMSO_ELEMENT_CHANGES = '800 903';
 
 const MOVES = `${NEW_DUTIES} ${PMSO_ELEMENT_CHANGES} 730 732 781 790 792 910 919 922 924 978`;
 
-/** The document carries out, corrects or cancels one of these actions. */
-export const concerns =
-  (codes: Codes): Condition =>
-  ({ keyed }) =>
-    isOneOf(keyed.noa, codes) || isOneOf(keyed.secondNoa, codes);
-
-export const concernsAppointment: Condition = ({ nature }) =>
-  nature?.kind === 'accession' || nature?.kind === 'conversion';
-
-export const concernsDetail: Condition = ({ nature }) => nature?.kind === 'detail';
-
 const concernsMove = concerns(MOVES);
 
 /** An unknown nature of action has its own message, so it gets the benefit of the doubt here. */
@@ -44,14 +32,15 @@ export const mayMove: Condition = (context) =>
 
 export const hasWholeKey: Condition = ({ text }) => POSITION_KEY.every((name) => text[name]);
 
-export const blankKeyFields = ({ text }: DocumentContext): ElementName[] => KEY_FIELDS.filter((name) => !text[name]);
+export const blankKeyFields = ({ text }: DocumentContext): ElementName[] =>
+  PMSO_KEY_FIELDS.filter((name) => !text[name]);
 
 /** Judged as text, so that a malformed or erased field counts as a difference. */
 export const keyDiffersFrom = ({ text }: DocumentContext, state: Values): boolean =>
   POSITION_KEY.some((name) => text[name] && text[name] !== state[name]);
 
 export const changedKeyFields = ({ text, stored }: DocumentContext): ElementName[] =>
-  KEY_FIELDS.filter((name) => text[name] && text[name] !== stored[name]);
+  PMSO_KEY_FIELDS.filter((name) => text[name] && text[name] !== stored[name]);
 
 /** The key, or the part of it that was keyed, is not that of the position the employee holds. */
 export const namesAnotherPosition: Condition = (context) =>
@@ -67,9 +56,7 @@ export const takesPositionData: Condition = (context) =>
 export function restoredState(context: DocumentContext): Values | undefined {
   if (!isCancellation(context)) return undefined;
   const standing = standingActions(context.history);
-  const cancelled = standing.findLastIndex(
-    ({ state }) => (state.noa === CORRECTION ? state.secondNoa : state.noa) === context.noa,
-  );
+  const cancelled = standing.findLastIndex(({ state }) => subjectOf(state) === context.noa);
   return standing[cancelled - 1]?.state;
 }
 

@@ -1,5 +1,5 @@
 import type { DocumentContext } from '../../../domain/document-context.ts';
-import { DETAIL_EXTENSIONS, PROMOTIONS } from '../../../domain/nature-of-action.ts';
+import { DETAIL_EXTENSIONS } from '../../../domain/nature-of-action.ts';
 import { COLLEAGUE_SSN } from '../../example.ts';
 import {
   careerConditional,
@@ -17,8 +17,13 @@ import {
   allOf,
   anyOf,
   type Condition,
+  concerns,
+  concernsDetail,
+  concernsSeparation,
+  isAccession,
   isCancellation,
   isCorrection,
+  isPromotion,
   isUpdate,
   keyedIs,
   not,
@@ -26,23 +31,19 @@ import {
 import {
   blankKeyFields,
   changedKeyFields,
-  concerns,
-  concernsDetail,
   destination,
   entersPosition,
   hasWholeKey,
-  KEY_FIELDS,
   keyDiffersFrom,
   mayMove,
   namesAnotherPosition,
+  PMSO_KEY_FIELDS,
   restoredState,
 } from './placement.ts';
 
 const keepsPosition = not(namesAnotherPosition);
-const concernsSeparation: Condition = ({ nature }) => nature?.kind === 'separation';
 const separatesFromFoundPosition = allOf(actionKindIs('separation'), ({ position }) => position !== undefined);
 
-const isPromotion = actionIs(PROMOTIONS);
 const isTemporaryPromotion = actionIs('703');
 const endsTemporaryPromotion = actionIs('991');
 const extendsPromotion = actionIs('769');
@@ -52,7 +53,7 @@ const changesDetailsInBulk = actionIs('978');
 
 /** A temporary promotion is made permanent in the same position, with no key. */
 const needsKey = anyOf(
-  ({ isAccession }) => isAccession,
+  isAccession,
   actionIs('721 740 741'),
   allOf(isPromotion, ({ stored }) => stored.promotionNteDate === undefined),
 );
@@ -90,7 +91,7 @@ const OBLIGATED = { position: { obligatedSsn: COLLEAGUE_SSN } };
  */
 export const PMSO_KEY_EDITS = [
   edit('063/821', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     blame: blankKeyFields,
     when: allOf(anyOf(needsKey, movesWithPartOfKey), not(changesDetailsInBulk)),
     require: hasWholeKey,
@@ -100,7 +101,7 @@ export const PMSO_KEY_EDITS = [
     example: { base: promotion, set: { positionNumber: '' } },
   }),
   edit('063/618', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     blame: blankKeyFields,
     when: changesDetailsInBulk,
     require: hasWholeKey,
@@ -108,19 +109,19 @@ export const PMSO_KEY_EDITS = [
     example: { base: detailExtension, set: { noa: '978', authority: '', nteDate: '' } },
   }),
   edit('063/602', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     when: allOf(hasWholeKey, entersPosition),
     require: ({ position }) => position !== undefined,
     editsCancellations: true,
     blame: ({ files, keyed }) =>
-      files.masterRecord(keyed) ? ['positionNumber'] : KEY_FIELDS.filter((name) => name !== 'positionNumber'),
+      files.masterRecord(keyed) ? ['positionNumber'] : PMSO_KEY_FIELDS.filter((name) => name !== 'positionNumber'),
     detail: vacanciesUnderMaster,
     explain:
       'PMSO has no position with this key. Check all six key fields, the grade and leading zeros too, or establish the position in PMSO first.',
     example: { base: careerConditional, set: { positionNumber: '00000010' } },
   }),
   edit('063/604', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     // The employee's own position is no exception: only a second appointment can be entering it.
     require: (context) => destination(context)?.incumbent === undefined,
     editsCancellations: true,
@@ -130,7 +131,7 @@ export const PMSO_KEY_EDITS = [
     example: { base: careerConditional, given: { colleague: {} } },
   }),
   edit('063/605', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     require: (context) => {
       const { masterStatus = 'A', positionStatus = 'A' } = destination(context)?.values ?? {};
       return masterStatus === 'A' && positionStatus === 'A';
@@ -141,7 +142,7 @@ export const PMSO_KEY_EDITS = [
     example: { base: promotion, given: { position: { positionStatus: 'I' } } },
   }),
   edit('063/621', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     // A detail fills nothing for good, and temporary promotions have 648 and 601.
     when: allOf(entersPosition, not(anyOf(concernsDetail, isTemporaryPromotion, endsTemporaryPromotion))),
     require: not(isOwedToAnother),
@@ -150,14 +151,14 @@ export const PMSO_KEY_EDITS = [
     example: { base: reassignment, given: OBLIGATED },
   }),
   edit('063/648', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     when: isTemporaryPromotion,
     require: not(isOwedToAnother),
     explain: 'A temporary promotion cannot fill a position that is kept for another employee. Key another position.',
     example: { base: promotion, set: { noa: '703', nteDate: '2026-07-05' }, given: OBLIGATED },
   }),
   edit('063/601', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     when: endsTemporaryPromotion,
     require: not(isOwedToAnother),
     explain: 'The position is kept for someone else. Key the one that this employee was temporarily promoted from.',
@@ -165,7 +166,7 @@ export const PMSO_KEY_EDITS = [
     example: { base: reassignment, set: { noa: '991', authority: '' }, given: OBLIGATED },
   }),
   edit('063/612', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     when: allOf(isPromotion, hasWholeKey),
     require: namesAnotherPosition,
     explain:
@@ -174,7 +175,7 @@ export const PMSO_KEY_EDITS = [
     example: { base: promotion, set: HELD_POSITION },
   }),
   edit('063/616', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     when: allOf(isCancellation, concerns('703 713'), hasWholeKey),
     require: namesAnotherPosition,
     editsCancellations: true,
@@ -183,7 +184,7 @@ export const PMSO_KEY_EDITS = [
     example: { base: reassignment, set: { noa: '001', authority: 'ATM', secondNoa: '713', ...HELD_POSITION } },
   }),
   edit('063/066', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     blame: changedKeyFields,
     when: isUpdate,
     require: keepsPosition,
@@ -193,7 +194,7 @@ export const PMSO_KEY_EDITS = [
     example: { base: reassignment, set: { noa: '', authority: '', updateAction: 'Y' } },
   }),
   edit('063/177', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     blame: changedKeyFields,
     when: allOf(isCorrection, concernsSeparation),
     require: keepsPosition,
@@ -202,7 +203,7 @@ export const PMSO_KEY_EDITS = [
     example: { base: resignation, set: { noa: '002', authority: '', secondNoa: '317', ...newPosition('07') } },
   }),
   edit('063/490', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     blame: changedKeyFields,
     when: allOf(isCorrection, not(anyOf(mayMove, concernsSeparation))),
     require: keepsPosition,
@@ -212,7 +213,7 @@ export const PMSO_KEY_EDITS = [
     example: { base: reassignment, set: { noa: '002', authority: '', secondNoa: '893' } },
   }),
   edit('063/600', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     blame: changedKeyFields,
     when: separatesFromFoundPosition,
     require: ({ position, employee }) => position?.incumbent === employee?.id,
@@ -221,14 +222,14 @@ export const PMSO_KEY_EDITS = [
     example: { base: resignation, set: newPosition('07') },
   }),
   edit('063/257', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     when: extendsPromotion,
     require: hasNoKey,
     explain: 'Extending a temporary promotion leaves the employee where they are. Blank the PMSO key.',
     example: { base: promotion, set: { noa: '769', nteDate: '2026-07-05' } },
   }),
   edit('063/613', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     when: extendsDetail,
     require: hasNoKey,
     explain: 'Extending a detail changes only its NTE date. Blank the PMSO key.',
@@ -236,7 +237,7 @@ export const PMSO_KEY_EDITS = [
   }),
   // The manuals do not say which action "establishes position data". The master file update is the nearest.
   edit('063/619', {
-    fields: KEY_FIELDS,
+    fields: PMSO_KEY_FIELDS,
     blame: changedKeyFields,
     when: updatesMasterFile,
     require: keepsPosition,
@@ -245,7 +246,7 @@ export const PMSO_KEY_EDITS = [
     example: { base: reassignment, set: { noa: '901', authority: '' } },
   }),
   edit('063/649', {
-    fields: ['noa', ...KEY_FIELDS],
+    fields: ['noa', ...PMSO_KEY_FIELDS],
     blame: (context) => [...changedKeyFields(context), 'noa'],
     when: namesAnotherPosition,
     // The rest are refused by a message of their own, above.
@@ -265,7 +266,7 @@ export const PMSO_KEY_EDITS = [
   }),
   edit('063/138', {
     fields: ['noa', 'actionCode'],
-    when: allOf(({ isAccession }) => isAccession, not(keyedIs('actionCode', '2'))),
+    when: allOf(isAccession, not(keyedIs('actionCode', '2'))),
     require: ({ files, keyed }) =>
       !files
         .employees(keyed.ssn ?? '')

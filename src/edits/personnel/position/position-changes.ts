@@ -1,4 +1,5 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
+import { validCode } from '../../builders.ts';
 import { careerConditional, promotion } from '../../examples/personnel-actions.ts';
 import { changeInPmsoElement, positionChange, realignment } from '../../examples/position-actions.ts';
 import { edit, inactive } from '../../rule.ts';
@@ -8,21 +9,16 @@ import {
   anyOf,
   type Condition,
   changes,
+  concerns,
+  concernsAppointment,
+  concernsDetail,
   isOneOf,
   isUpdate,
   keyedIs,
   mergedIs,
   not,
-  validCode,
 } from '../../vocabulary.ts';
-import {
-  concerns,
-  concernsAppointment,
-  concernsDetail,
-  NEW_DUTIES,
-  PMSO_ELEMENT_CHANGES,
-  takesPositionData,
-} from './placement.ts';
+import { NEW_DUTIES, PMSO_ELEMENT_CHANGES, takesPositionData } from './placement.ts';
 
 const changesPmsoElement = actionIs(PMSO_ELEMENT_CHANGES);
 

@@ -2,13 +2,23 @@ import { isValidCode } from '../../../domain/codes.ts';
 import type { ElementName, Values } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
+import { FIRST_TRADE_SERIES, TRUST_AGENCIES } from '../../../domain/employment-codes.ts';
 import { WAGE_PLANS } from '../../../domain/pay-rates.ts';
 import { careerConditional, reassignment } from '../../examples/personnel-actions.ts';
 import { changeInDutyStation, newSupervisor } from '../../examples/position-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
-import { actionIs, agencyIs, allOf, type Condition, isOneOf, keyedIs, mergedIs, not } from '../../vocabulary.ts';
-import { SMITHSONIAN_TRUST } from './agencies.ts';
-import { concerns, PMSO_ELEMENT_CHANGES, takesPositionData } from './placement.ts';
+import {
+  actionIs,
+  agencyIs,
+  allOf,
+  type Condition,
+  concerns,
+  isOneOf,
+  keyedIs,
+  mergedIs,
+  not,
+} from '../../vocabulary.ts';
+import { PMSO_ELEMENT_CHANGES, takesPositionData } from './placement.ts';
 
 interface PositionCheck {
   readonly when?: Condition;
@@ -34,7 +44,6 @@ const inItsTable =
     position[name] === undefined || isValidCode(tables, name, String(position[name]));
 
 const isWagePosition: Condition = ({ position }) => isOneOf(position?.values.payPlan, WAGE_PLANS);
-const FIRST_TRADE_SERIES = '2500';
 const TRUST_FUND_SERIES = '9999';
 
 const hasKnownState = ({ dutyStation }: Values, { tables }: DocumentContext): boolean =>
@@ -76,7 +85,7 @@ export const POSITION_DATA_EDITS = [
     fault: { interdisciplinary: 'Y', interdisciplinaryTitles: '03010001  ', interdisciplinarySeries: '0560' },
   }),
   positionEdit('063/203', {
-    when: not(agencyIs(SMITHSONIAN_TRUST)),
+    when: not(agencyIs(TRUST_AGENCIES)),
     require: ({ series }) => series !== TRUST_FUND_SERIES,
     explain: 'The master record has series 9999, which is only for Smithsonian trust fund employees.',
     fault: { series: TRUST_FUND_SERIES },

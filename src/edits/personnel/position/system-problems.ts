@@ -4,8 +4,7 @@ import { natureOfAction } from '../../../domain/nature-of-action.ts';
 import type { Given } from '../../example.ts';
 import { nameChange, withinGradeIncrease } from '../../examples/personnel-actions.ts';
 import { edit, inactive } from '../../rule.ts';
-import { isAmendment, isOneOf } from '../../vocabulary.ts';
-import { concernsAppointment } from './placement.ts';
+import { concernsAppointment, isAmendment, isOneOf } from '../../vocabulary.ts';
 
 const AGENCY_CITED = 'ZLM';
 

@@ -1,4 +1,6 @@
+import { TRUST_AGENCIES } from '../../../domain/employment-codes.ts';
 import { WORK_SCHEDULE_CHANGES } from '../../../domain/nature-of-action.ts';
+import { essential, validCode } from '../../builders.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { changeInHours, changeToPartTime, limitedAppointment, offSeason } from '../../examples/position-actions.ts';
 import { edit } from '../../rule.ts';
@@ -8,18 +10,15 @@ import {
   allOf,
   anyOf,
   changes,
-  essential,
   hasRemark,
+  isIntermittent,
   isKeyed,
+  isPartTime,
   keyedIs,
   mergedIs,
   not,
-  validCode,
 } from '../../vocabulary.ts';
-import { SMITHSONIAN_TRUST } from './agencies.ts';
 
-const isIntermittent = mergedIs('workSchedule', 'I J');
-const isPartTime = mergedIs('workSchedule', 'P Q R S T');
 const hasMixedTour = mergedIs('specialEmployee', '09 25 81');
 
 const changesSchedule = actionIs(WORK_SCHEDULE_CHANGES);
@@ -49,7 +48,7 @@ export const WORK_SCHEDULE_EDITS = [
   edit('063/114', {
     fields: ['appointmentType', 'workSchedule'],
     when: allOf(
-      agencyIs(SMITHSONIAN_TRUST),
+      agencyIs(TRUST_AGENCIES),
       mergedIs('workSchedule', 'I'),
       anyOf(isKeyed('workSchedule'), isKeyed('appointmentType')),
     ),

@@ -1,0 +1,21 @@
+import { codeSet } from './code-set.ts';
+
+/** Sets of codes on the employee's record that more than one subject asks about. */
+
+// Work schedules.
+export const FULL_TIME_SCHEDULES = codeSet('F G H');
+export const PART_TIME_SCHEDULES = codeSet('P Q R S T');
+export const INTERMITTENT_SCHEDULES = codeSet('I J');
+
+// Types of appointment.
+export const PERMANENT_TYPES = codeSet('01 02 06 07');
+export const TEMPORARY_TYPES = codeSet('04 09');
+
+/** FEHB coverage codes under a court order. */
+export const COURT_ORDERED_COVERAGE = codeSet('6 7 8');
+
+/** The agency codes of the Smithsonian's trust fund employees. */
+export const TRUST_AGENCIES = codeSet('71 73 77');
+
+/** Occupational series from this one up are trades, paid under a wage plan. */
+export const FIRST_TRADE_SERIES = '2500';
