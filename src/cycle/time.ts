@@ -31,6 +31,7 @@ export const findTimecard = (db: Database, key: TimecardKey): Timecard | undefin
 
 const WIRED = 'A Quick Service Wire paid that pay period, so it takes no T&A.';
 const PAID = 'That T&A has been paid. Key corrected hours instead.';
+const COUNTED = 'That period has been counted as without pay. Key corrected hours instead.';
 
 function replace(
   db: Database,
@@ -68,7 +69,11 @@ export function withdrawTimecard(db: Database, key: TimecardKey): void {
     const stored = findTimecard(db, key);
     if (stored?.id === undefined) throw new Refusal('No T&A is stored for that pay period.');
     if (stored.settled || stored.wired) throw new Refusal(stored.wired ? WIRED : PAID);
-    deleteTimecard(db, stored.id);
+    if (!stored.nonpayHours) return deleteTimecard(db, stored.id);
+    if (!stored.keyedBy) throw new Refusal(COUNTED);
+    // The leave record has counted the schedule's hours, so the schedule's T&A stands again.
+    const hours = { ...NO_HOURS, unpaid: stored.nonpayHours };
+    saveTimecard(db, { ...stored, status: 'paid', keyedBy: undefined, hours });
   });
 }
 
@@ -79,7 +84,7 @@ export function matchTimecards(db: Database): void {
     const made = matchedTimecard(db, employee, card.period);
     // It was keyed under an office that the employee had not yet moved to, and now corrects the schedule's.
     if (made?.id !== undefined) deleteTimecard(db, made.id);
-    if (employee) saveTimecard(db, { ...card, settled: made?.settled }, employee.id);
+    if (employee) saveTimecard(db, { ...card, settled: made?.settled, nonpayHours: made?.nonpayHours }, employee.id);
     else if (card.status === 'keyed') saveTimecard(db, { ...card, status: 'rejected', rejection: 'unknown' });
   }
 }

@@ -52,6 +52,26 @@ async function office(base, { user = ANYONE, ...example } = {}) {
 
 const legend = (operator) => operator.text().match(/(?<=\()(PF\d+|CLR)(?==)/g);
 
+describe('a name typed over the generated one', () => {
+  test('is ignored on a promotion, and the confirmation says so', async () => {
+    const { db, key, operator, employee } = await office(promotion);
+    const { lastName } = employee();
+    await key({ lastName: 'OVERTYPED' });
+    expect(operator.message).toBe('DC904876 DOCUMENT SUCCESSFULLY ADDED - NAME IGNORED: NOA 780 CHANGES A NAME');
+    expect(runPine(db).applied).toBe(1);
+    expect(employee().lastName).toBe(lastName);
+  });
+
+  test.each([
+    ['a name change', nameChange, ' - STATUS CHANGED (W=AWAITING RMKS)'],
+    ['an accession', careerConditional, ''],
+  ])('draws no notice on %s', async (_, base, more) => {
+    const { key, operator } = await office(base);
+    await key({ lastName: 'OVERTYPED' });
+    expect(operator.message).toBe(`DC904876 DOCUMENT SUCCESSFULLY ADDED${more}`);
+  });
+});
+
 describe('the menu', () => {
   test.each([
     [{ authDate: '' }, 'DC904703', 'authDate'],

@@ -146,6 +146,18 @@ test('a faulty record is listed as batch 6799, is shown locked in SINQ, and is g
   expect(findMasterRecord(db, KEY)).toBeUndefined();
 });
 
+test('a faulty individual position opens in SINQ on its own screen', async () => {
+  const db = emptyDatabase();
+  send(db, position);
+  const [{ messages }] = SUSPENSE.print(db, {}).json;
+  const operator = await signOn(db, ANYONE, 'SINQ');
+  operator.moveTo('$select');
+  await operator.press('Enter');
+  expect(operator.read('positionNumber')).toBe(SEAT.positionNumber);
+  expect(operator.text()).toContain(`${messages[0].code} ${messages[0].text}`);
+  expect(operator.message).toContain('VIEW ONLY');
+});
+
 test('what only PMSO objects to is suspended with its cause', () => {
   const db = emptyDatabase();
   const { id, fields } = sendThroughPine(db, { type: '998', fields: toKeyedText({ ...master, patco: 'Z' }) });

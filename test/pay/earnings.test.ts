@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { withdrawTimecard } from '../../src/cycle/time.ts';
 import { addPeriods, payPeriodOf } from '../../src/domain/pay-period.ts';
 import * as extra from '../../src/edits/examples/allowances.ts';
 import { leaveWithoutPay, temporaryAppointment } from '../../src/edits/examples/appointments-and-amendments.ts';
@@ -42,7 +43,31 @@ describe('hours and rates', () => {
     const hr = payroll();
     hr.apply(leaveWithoutPay);
     expect(hr.pay()).toBeUndefined();
-    expect(hr.stored('leave')).toBeUndefined();
+    const { waitStartDate, ...counts } = hr.stored('leave');
+    expect(counts).toEqual({ lwopHours: 80, lwopSinceWgi: 80 });
+    hr.pay();
+    expect(hr.stored('leave')).toMatchObject({ lwopHours: 160, lwopSinceWgi: 160 });
+  });
+
+  test('hours keyed late for a period without pay are a first payment, and leave its count', () => {
+    const hr = payroll();
+    hr.apply(leaveWithoutPay);
+    hr.pay();
+    hr.keyHours({ regular: 80 }, PP05);
+    expect(earned(hr.pay(), 'regular')).toBe(GROSS);
+    expect(hr.stored('leave')).toMatchObject({ lwopHours: 80, sickAccrued: 4 });
+  });
+
+  test('hours keyed for a period without pay and then withdrawn leave it counted once', () => {
+    const hr = payroll();
+    hr.apply(leaveWithoutPay);
+    hr.pay();
+    expect(() => withdrawTimecard(hr.db, hr.key(PP05))).toThrow('counted as without pay');
+    hr.keyHours({ regular: 80 }, PP05);
+    withdrawTimecard(hr.db, hr.key(PP05));
+    hr.keyHours({ regular: 8, unpaid: 72 }, PP05);
+    hr.pay();
+    expect(hr.stored('leave').lwopHours).toBe(72 + 80);
   });
 
   test('overtime is half as much again, and is not basic pay', () => {

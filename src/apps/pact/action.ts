@@ -19,7 +19,7 @@ import {
 } from '../forms/entry.ts';
 import { typedInto } from '../forms/form.ts';
 import { keyObjection } from '../forms/key-fields.ts';
-import { checkAction, generatedFields, settleAction } from './draft.ts';
+import { checkAction, generatedFields, ignoresName, settleAction } from './draft.ts';
 import { FUNCTION_NAMES } from './follow-up.ts';
 import { GENERIC, nextDocumentObjection, openPayrollDocument } from './next-document.ts';
 import { openRemarks } from './remarks.ts';
@@ -39,6 +39,8 @@ const ACTION_KEY: readonly ElementName[] = [...KEY_FIELDS, 'authDate', 'noa', 'a
 
 /** What a mass change carries from one employee to the next, beside the menu's fields. */
 const MASS_FIELDS: readonly ElementName[] = ['effectiveDate', 'positionDepartment', 'positionAgency', 'positionPoi'];
+
+const NAME_IGNORED = ' - NAME IGNORED: NOA 780 CHANGES A NAME';
 
 interface Action {
   readonly session: Session;
@@ -155,8 +157,13 @@ function withPactKeys(action: Action, entry: Entry, panel: Panel): Panel {
 function confirm(entry: Entry, confirmation: string): Panel {
   const { fields } = entry.form;
   const say = (more: string): Panel => entryPanel(entry, confirmation + more);
-  if (fields.entryStatus === 'W') return say(' - STATUS CHANGED (W=AWAITING RMKS)');
-  if (fields.entryStatus === 'S' && entry.document) return openSeverance({ ...entry, document: entry.document });
+  const { session, document, type } = entry;
+  const isNameIgnored = ignoresName(session.db, session.user, { type, fields });
+  if (fields.entryStatus === 'W')
+    return say(isNameIgnored ? ' (W=AWAITING RMKS) - NAME IGNORED' : ' - STATUS CHANGED (W=AWAITING RMKS)');
+  if (fields.entryStatus === 'S' && document)
+    return openSeverance({ ...entry, document }, isNameIgnored ? `ADD THE SEVERANCE PAY${NAME_IGNORED}` : undefined);
+  if (isNameIgnored) return say(NAME_IGNORED);
   if (isMassChange(entry)) return say('-ENTER NEXT SSNO/PRESS PF6 FOR MASS CHANGE');
   if (takesRetainedInformation(fields)) return say(' - PRESS PF3/PF4 IF REQUIRED');
   return say(fields.nextDocument && fields.nextDocument !== GENERIC ? ' - PRESS ENTER FOR THE NEXT DOCUMENT' : '');

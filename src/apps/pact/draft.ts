@@ -42,14 +42,24 @@ export function generatedFields(db: Database, user: Account, key: KeyedText): Ke
   });
 }
 
+function contextOf(db: Database, draft: Draft): DocumentContext {
+  const files = filesOf(db);
+  return new DocumentContext(unstored(draft, '', files.today), documentType(draft.type), files);
+}
+
+/** Whether the draft has a name that its action will not store. Of another office's employee it tells nothing. */
+export function ignoresName(db: Database, user: Account, draft: Draft): boolean {
+  const { employee, keyed, merged } = contextOf(db, draft);
+  if (!employee || !reaches(user, employee.state)) return false;
+  return NAME.some((name) => keyed[name] !== undefined && keyed[name] !== merged[name]);
+}
+
 /** The online edits' objection to a draft: of several, the one whose field comes first on these pages. */
 export function checkAction(db: Database, draft: Draft, pages: readonly Layout[]): Objection | undefined {
-  const files = filesOf(db);
-  const context = new DocumentContext(unstored(draft, '', files.today), documentType(draft.type), files);
   const order = pages.flatMap(elementsOn);
   const place = ({ fields }: Objection): number =>
     fields.map((name) => order.indexOf(name)).find((index) => index >= 0) ?? order.length;
-  return objectionsTo(context).sort((a, b) => place(a) - place(b))[0];
+  return objectionsTo(contextOf(db, draft)).sort((a, b) => place(a) - place(b))[0];
 }
 
 function releaseStatus(db: Database, draft: Draft): 'W' | 'S' | 'R' {

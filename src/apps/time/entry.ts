@@ -26,6 +26,7 @@ function standingOf(card: Timecard | undefined, scheduled: Hours, isCurrent: boo
     return isCurrent && paidHours(scheduled) > 0 ? 'FROM THE WORK SCHEDULE, TO BE PAID AT THE CLOSE' : 'NO T&A';
   if (card.wired) return 'PAID BY QUICK SERVICE WIRE';
   if (card.rejection) return `REJECTED: ${REJECTIONS[card.rejection]}`;
+  if (card.status === 'paid' && !card.settled) return 'WITHOUT PAY FOR THE WHOLE PERIOD';
   if (card.status === 'paid') return `PAID IN PAY PERIOD ${payPeriodOf(card.settled?.paidIn ?? card.period).number}`;
   if (card.status === 'withheld') return `WITHHELD BY ${card.keyedBy}`;
   return `${card.settled ? 'CORRECTED' : 'KEYED'} BY ${card.keyedBy}, TO BE PAID AT THE CLOSE`;

@@ -14,7 +14,7 @@ const daysIn = (hours: Hours): number => Math.ceil(paidHours(hours) / 8);
 /** Pays one employee's T&As, and keeps the leave and the time worked in step with them. */
 export class TimeAndAttendance {
   readonly timecards: Timecard[] = [];
-  /** The ids of rejected T&As that the schedule made, for which a late action has left no hours. */
+  /** The ids of unsettled T&As that the schedule made, for which a late action has left no hours. */
   readonly dropped: number[] = [];
   readonly worked = { days: 0, hours: 0, pay: 0 };
   leave: Values;
@@ -33,16 +33,24 @@ export class TimeAndAttendance {
     const period = payPeriodOf(start);
     const spells = this.#timeline(period);
     const hours = stored?.keyedBy ? stored.hours : scheduledHours(spells);
-    if (!stored?.keyedBy && !stored?.settled && paidHours(hours) === 0) {
-      if (stored?.id !== undefined) this.dropped.push(stored.id);
+    const { ssn = '', agency = '', poi = '' } = state;
+    const card = { ...stored, ssn, agency, poi, period: start, hours, nonpayHours: undefined };
+    if (stored?.nonpayHours) this.leave = charge(this.leave, { ...NO_HOURS, unpaid: -stored.nonpayHours });
+    if (!card.keyedBy && !card.settled && paidHours(hours) === 0) {
+      if (hours.unpaid > 0) this.#countNonpay(card);
+      else if (card.id !== undefined) this.dropped.push(card.id);
       return;
     }
-    const { ssn = '', agency = '', poi = '' } = state;
-    const card = { ...stored, ssn, agency, poi, period: start, hours };
     const rejection =
       (card.settled ? undefined : rejectionOf(spells, state, period)) ?? (destination ? undefined : 'noAddress');
     if (rejection) this.timecards.push({ ...card, status: 'rejected', rejection });
     else this.#pay({ ...card, status: 'paid', rejection: undefined }, period, spells);
+  }
+
+  /** Nothing is paid and no leave is earned, so there is nothing to reject. */
+  #countNonpay(card: Omit<Timecard, 'status'>): void {
+    this.leave = charge(this.leave, card.hours);
+    this.timecards.push({ ...card, status: 'paid', rejection: undefined, nonpayHours: card.hours.unpaid });
   }
 
   /** A T&A that has been paid before is paid only the difference. */

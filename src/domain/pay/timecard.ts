@@ -73,4 +73,9 @@ export interface Timecard {
   readonly wired?: true;
   readonly hours: Hours;
   readonly settled?: Settlement;
+  /**
+   * The hours that the leave record has counted for a period spent wholly without pay. Such a T&A is not `settled`,
+   * so hours that a late action or an operator gives it are a first payment, with deductions and leave earned.
+   */
+  readonly nonpayHours?: number;
 }
