@@ -40,7 +40,7 @@ function carryOut(db: Database, sent: KeyedText): void {
   setStatus(db, key, status, status === 'X' ? abolishedOn : changedOn);
 }
 
-/** The 998 edits have passed it. PMSO can still object to a field that has no message of its own, such as PATCO. */
+/** The 998 edits have passed it. PMSO can still object to what no message covers, such as a title that is too long. */
 export function applyPositionData(db: Database, documentId: number, sent: KeyedText): void {
   try {
     db.transaction(() => carryOut(db, sent));

@@ -26,6 +26,10 @@ test('an accession with no PMSO key is asked for one', () => {
   expect(messagesFor({ base: careerConditional, set: NO_KEY })).toContain('063/821');
 });
 
+test('a promotion with no PMSO key earns the key message alone', () => {
+  expect(messagesFor({ base: promotion, set: NO_KEY })).toEqual(['063/821']);
+});
+
 test('a promotion that keys only the grade is asked for the rest of the key', () => {
   expect(messagesFor({ base: promotion, set: { ...NO_KEY, grade: '09' } })).toContain('063/821');
 });

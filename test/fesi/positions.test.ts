@@ -3,8 +3,11 @@ import { finish } from '../../src/cycle/job.ts';
 import { enter } from '../../src/cycle/life-cycle.ts';
 import { addRecord, changeRecord, setStatus } from '../../src/cycle/positions.ts';
 import { omit } from '../../src/domain/dictionary.ts';
+import { DocumentContext } from '../../src/domain/document-context.ts';
+import { POSITION_DATA } from '../../src/domain/documents/position-data.ts';
 import { toKeyedText } from '../../src/domain/keying.ts';
-import { DECLARATIONS } from '../../src/edits/catalog.ts';
+import { fieldsAtFault } from '../../src/edits/audit.ts';
+import { DECLARATIONS, declarationOf } from '../../src/edits/catalog.ts';
 import { careerConditional } from '../../src/edits/examples/personnel-actions.ts';
 import { interdisciplinaryMaster, newMaster, newPosition } from '../../src/edits/examples/position-data.ts';
 import { POSITION_CONTENT_EDITS, POSITION_DATA_EDITS } from '../../src/edits/positions/index.ts';
@@ -14,6 +17,7 @@ import { memorySource } from '../../src/fesi/records/source.ts';
 import { SUSPENSE } from '../../src/reports/suspense.ts';
 import { stageExample } from '../../src/sample/scenario.ts';
 import { documentsAt, failureOf } from '../../src/store/documents.ts';
+import { filesOf } from '../../src/store/files.ts';
 import { findMasterRecord, findPosition } from '../../src/store/positions.ts';
 import { emptyDatabase, runPine, sendThroughPine } from '../support/databases.ts';
 import { ANYONE, signOn } from '../support/operator.ts';
@@ -158,10 +162,21 @@ test('a faulty individual position opens in SINQ on its own screen', async () =>
   expect(operator.message).toContain('VIEW ONLY');
 });
 
+test('a wrong PATCO code earns the category message, which blames that field', () => {
+  const db = emptyDatabase();
+  const document = sendThroughPine(db, { type: '998', fields: toKeyedText({ ...master, patco: 'Z' }) });
+  expect(document.messages).toEqual(['998/025']);
+  const context = new DocumentContext(document, POSITION_DATA, filesOf(db));
+  expect(fieldsAtFault(declarationOf('998/025'), context)).toEqual(['patco']);
+});
+
 test('what only PMSO objects to is suspended with its cause', () => {
   const db = emptyDatabase();
-  const { id, fields } = sendThroughPine(db, { type: '998', fields: toKeyedText({ ...master, patco: 'Z' }) });
-  expect([fields.override, failureOf(db, id)]).toEqual(['4', expect.stringContaining('PATCO')]);
+  const { id, fields } = sendThroughPine(db, {
+    type: '998',
+    fields: toKeyedText({ ...master, officialTitle: 'X'.repeat(99) }),
+  });
+  expect([fields.override, failureOf(db, id)]).toEqual(['4', expect.stringMatching(/TITLE HAS ONLY/)]);
 });
 
 test('an unknown record or office is dropped with its line', () => {

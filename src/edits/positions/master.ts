@@ -1,4 +1,4 @@
-import type { Entry, KeyedText } from '../../domain/dictionary.ts';
+import type { ElementName, Entry, KeyedText } from '../../domain/dictionary.ts';
 import type { MessageId } from '../../domain/document.ts';
 import type { DocumentContext } from '../../domain/document-context.ts';
 import { type AlternateTitle, alternateTitles } from '../../domain/documents/position-data.ts';
@@ -7,7 +7,7 @@ import { GENERAL_SCHEDULE_PLANS, WAGE_PLANS } from '../../domain/pay-rates.ts';
 import type { TableRow, Tables } from '../../domain/tables.ts';
 import { interdisciplinaryMaster, newMaster } from '../examples/position-data.ts';
 import { edit, type Rule } from '../rule.ts';
-import { allOf, type Condition, hasValidCode, isKeyed, isOneOf, keyedIs, not } from '../vocabulary.ts';
+import { allOf, type Condition, hasCodeOrNone, hasValidCode, isKeyed, isOneOf, keyedIs, not } from '../vocabulary.ts';
 import { codeEdits, planHasGrade, sendsMaster } from './conditions.ts';
 
 /** The agency words the title itself. */
@@ -28,6 +28,11 @@ const hasTitleOfSeries: Condition = ({ tables, text }) => officialTitleRow(table
 const hasTitleOfAnySeries: Condition = ({ tables, text }) =>
   tables.rows('074').some(({ key }) => key.slice(5) === text.titleCode);
 const hasAlternates: Condition = ({ text }) => alternateTitles(text.interdisciplinaryTitles).length > 0;
+
+const faultyCategories = (context: DocumentContext): ElementName[] => [
+  ...(hasValidCode('professionalCategory')(context) ? [] : (['professionalCategory'] as const)),
+  ...(hasCodeOrNone('patco')(context) ? [] : (['patco'] as const)),
+];
 
 const slip = (set: Entry): Rule['example'] => ({ base: newMaster, set });
 const coded = codeEdits(sendsMaster, newMaster);
@@ -201,7 +206,16 @@ export const MASTER_COMPLETENESS_EDITS = [
     explain: 'A master record needs the date on which the job was classified.',
     example: slip({ classifiedDate: '' }),
   }),
-  coded('998/025', 'professionalCategory', '', 'required'),
+  // The manual has no message for the PATCO code, so it shares that of the other category.
+  edit('998/025', {
+    fields: ['professionalCategory', 'patco'],
+    blame: faultyCategories,
+    when: sendsMaster,
+    require: (context) => faultyCategories(context).length === 0,
+    explain:
+      'The professional category must be one of its codes, and the PATCO code blank or one of its own. PF5 on the field lists them.',
+    example: slip({ professionalCategory: '' }),
+  }),
   edit('998/026', {
     fields: ['interdisciplinaryTitles', 'interdisciplinary'],
     when: allOf(sendsMaster, keyedIs('interdisciplinary', 'Y')),

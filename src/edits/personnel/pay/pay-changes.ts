@@ -27,6 +27,7 @@ import {
   not,
   storedIs,
 } from '../../vocabulary.ts';
+import { awaitsGrade } from '../position/placement.ts';
 import {
   isGenerated,
   isWageSystem,
@@ -63,7 +64,7 @@ export const PAY_CHANGE_EDITS = [
   edit('063/440', {
     fields: ['grade', 'masterRecordNumber', 'noa'],
     // The grades of two pay plans do not compare, and an ungraded plan has none.
-    when: allOf(isPromotion, keepsPayPlan, not(wasPromotedForATime), not(storedIs('grade', '00'))),
+    when: allOf(isPromotion, not(awaitsGrade), keepsPayPlan, not(wasPromotedForATime), not(storedIs('grade', '00'))),
     // Foreign Service classes count down.
     require: anyOf(goesUp, allOf(mergedIs('payPlan', 'FO FP FS FE EX'), changes('grade'))),
     explain: 'A promotion goes to a higher grade. Key the PMSO key of the new position.',

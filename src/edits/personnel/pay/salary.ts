@@ -22,6 +22,7 @@ import {
   mergedIs,
   not,
 } from '../../vocabulary.ts';
+import { awaitsGrade } from '../position/placement.ts';
 import { fitsStructure, fitsWageSteps } from './grades-and-steps.ts';
 import { isWageSystem, MERIT_PLANS, paidAs, retainsGrade, retainsPay, SPECIAL_RATE } from './terms.ts';
 
@@ -84,7 +85,8 @@ function rateDue(context: DocumentContext): string | undefined {
   return other ? `${due} The salary keyed is that of step ${String(other).padStart(2, '0')}.` : due;
 }
 
-const missesEveryYear = allOf(isPaidFromTable, not(matchesTable), not(matchesAnotherYear));
+const missesTable = allOf(isPaidFromTable, not(matchesTable), not(awaitsGrade));
+const missesEveryYear = allOf(missesTable, not(matchesAnotherYear));
 
 /** Some other edit vouches for the salary, or has already found fault with the step. */
 const isCheckedElsewhere: Condition = (context) => {
@@ -123,7 +125,7 @@ export const SALARY_EDITS = [
   edit('063/502', {
     fields: ['baseSalary', 'effectiveDate'],
     whenKeyed: ['baseSalary'],
-    when: allOf(isPaidFromTable, not(matchesTable)),
+    when: missesTable,
     require: not(matchesAnotherYear),
     explain:
       "That salary is from another year's pay table. Key the rate in force on the effective date, or correct the date.",

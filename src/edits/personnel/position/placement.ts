@@ -2,7 +2,18 @@ import { type ElementName, pick, type Values } from '../../../domain/dictionary.
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { isSeparated, standingActions, subjectOf } from '../../../domain/employee.ts';
 import { POSITION_KEY, type Position } from '../../../domain/position.ts';
-import { type Condition, concerns, concernsAppointment, isCancellation, isUpdate } from '../../vocabulary.ts';
+import {
+  actionIs,
+  allOf,
+  anyOf,
+  type Condition,
+  concerns,
+  concernsAppointment,
+  isAccession,
+  isCancellation,
+  isPromotion,
+  isUpdate,
+} from '../../vocabulary.ts';
 
 /** What a document's PMSO key says about where the employee will sit. */
 
@@ -68,3 +79,13 @@ export function destination(context: DocumentContext): Position | undefined {
     restored && !isSeparated(restored) ? context.files.position(pick(restored, POSITION_KEY)) : undefined;
   return position?.incumbent === context.employee?.id ? undefined : position;
 }
+
+/** A temporary promotion is made permanent in the same position, with no key. */
+export const needsKey = anyOf(
+  isAccession,
+  actionIs('721 740 741'),
+  allOf(isPromotion, ({ stored }) => stored.promotionNteDate === undefined),
+);
+
+/** The grade is part of the missing key. Message 821 asks for it, and grade and salary cannot be judged until then. */
+export const awaitsGrade = allOf(needsKey, ({ text }) => !text.grade);

@@ -37,6 +37,7 @@ import {
   keyDiffersFrom,
   mayMove,
   namesAnotherPosition,
+  needsKey,
   PMSO_KEY_FIELDS,
   restoredState,
 } from './placement.ts';
@@ -50,13 +51,6 @@ const extendsPromotion = actionIs('769');
 const extendsDetail = actionIs(DETAIL_EXTENSIONS);
 const updatesMasterFile = actionIs('901');
 const changesDetailsInBulk = actionIs('978');
-
-/** A temporary promotion is made permanent in the same position, with no key. */
-const needsKey = anyOf(
-  isAccession,
-  actionIs('721 740 741'),
-  allOf(isPromotion, ({ stored }) => stored.promotionNteDate === undefined),
-);
 
 const movesWithPartOfKey: Condition = (context) => {
   const restored = restoredState(context);
