@@ -34,7 +34,7 @@ export interface FinishedDay extends PassCounts {
   readonly closed?: Closing;
 }
 
-export type FinishedPeriod = Required<FinishedDay>;
+type FinishedPeriod = Required<FinishedDay>;
 
 /** All that happens between a period's last pass and the next period's first day, in order. BEAR comes last. */
 function* endOfPeriod(db: Database): Job<Closing> {

@@ -1,12 +1,11 @@
 import type { Document } from '../domain/document.ts';
 import { Rejection } from '../domain/document-type.ts';
-import type { Employee } from '../domain/employee.ts';
 import { Refusal } from '../domain/refusal.ts';
 import { DELETED_FROM_FUTURE, HELD_INDEFINITELY, HELD_ONE_PASS, PULLED_FROM_FUTURE } from '../edits/all/holds.ts';
 import { businessDate, processingPeriod } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { waitingDocumentsFor } from '../store/documents.ts';
-import { employeesWithSsn } from '../store/employees.ts';
+import { employeesInOffice } from '../store/employees.ts';
 import { postNotice } from '../store/notices.ts';
 import { findPayRun } from '../store/payments.ts';
 import { insertPuller, type Puller, removePuller, type StoredPuller, waitingPullers } from '../store/pullers.ts';
@@ -59,9 +58,6 @@ function pullerFrom({ payPeriod = '', documentType = '', ...key }: PullerRequest
   return [{ ...key, payPeriod, documentType }, action];
 }
 
-const employeesNamed = (db: Database, { ssn, agency, poi }: Puller): Employee[] =>
-  employeesWithSsn(db, ssn).filter(({ state }) => state.agency === agency && state.poi === poi);
-
 const documentsNamed = (db: Database, puller: Puller, { takes }: PullerAction): Document[] =>
   waitingDocumentsFor(db, puller.ssn).filter(
     ({ type, stage, fields }) =>
@@ -84,7 +80,7 @@ export function addPuller(db: Database, request: PullerRequest, by: string): voi
       throw new Refusal('The pay run has begun. Finish the period, and then cancel the action.');
     const found =
       action.takes === 'applied'
-        ? employeesNamed(db, puller).flatMap(({ id }) => appliedThisPeriod(db, id))
+        ? employeesInOffice(db, puller).flatMap(({ id }) => appliedThisPeriod(db, id))
         : documentsNamed(db, puller, action);
     if (found.length === 0) throw new Refusal(NOTHING_TO_PULL[action.takes]);
     if (!insertPuller(db, puller, by)) throw new Refusal('That puller is already waiting for the next pass.');
@@ -97,7 +93,7 @@ export function deletePuller(db: Database, request: PullerRequest): void {
 }
 
 function rolledBack(db: Database, puller: Puller): Document[] {
-  return employeesNamed(db, puller).flatMap(({ id }) => {
+  return employeesInOffice(db, puller).flatMap(({ id }) => {
     try {
       return rollBackPeriod(db, id);
     } catch (error) {

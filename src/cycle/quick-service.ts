@@ -79,7 +79,7 @@ function requireEligible(db: Database, employee: Employee, key: TimecardKey, req
   return worked.state;
 }
 
-export interface AdvanceQuote {
+interface AdvanceQuote {
   /** The gross pay for 80 hours. It is unknown while the accession waits. */
   readonly gross?: Cents;
   readonly amount: Cents;

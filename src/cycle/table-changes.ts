@@ -5,7 +5,7 @@ import { ELEMENTS, type ElementName, elementNamed } from '../domain/dictionary.t
 import type { TableId, TableRow } from '../domain/tables.ts';
 import { shippedTable } from '../store/shipped-tables.ts';
 
-export interface RowFault {
+interface RowFault {
   readonly column: string;
   readonly message: string;
 }

@@ -6,7 +6,7 @@ import { addPeriods } from '../domain/pay-period.ts';
 import { Refusal } from '../domain/refusal.ts';
 import { processingPeriod } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
-import { employeesWithSsn } from '../store/employees.ts';
+import { employeesInOffice } from '../store/employees.ts';
 import { deleteTimecard, saveTimecard, timecardsOf, unmatchedTimecards } from '../store/timecards.ts';
 
 /** T&As that an operator keys or an agency transmits, in place of the ones that the work schedule would give. */
@@ -17,8 +17,8 @@ export interface TimecardKey extends Required<Office> {
   readonly period: CalendarDate;
 }
 
-export const employeeFor = (db: Database, { ssn, agency, poi }: Omit<TimecardKey, 'period'>): Employee | undefined =>
-  employeesWithSsn(db, ssn).find(({ state }) => state.agency === agency && state.poi === poi);
+export const employeeFor = (db: Database, key: Omit<TimecardKey, 'period'>): Employee | undefined =>
+  employeesInOffice(db, key)[0];
 
 const matchedTimecard = (db: Database, employee: Employee | undefined, period: CalendarDate): Timecard | undefined =>
   employee && timecardsOf(db, employee.id, period).find((card) => card.period === period);

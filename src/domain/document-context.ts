@@ -7,6 +7,7 @@ import {
   type Employee,
   fullName,
   lastingPart,
+  NAME_PARTS,
   type StoredRecord,
   standingActions,
   subjectOf,
@@ -38,7 +39,6 @@ export interface Files {
   waitingDocuments(ssn: string): readonly Document[];
 }
 
-const NAME: readonly ElementName[] = ['lastName', 'firstName', 'middleName'];
 const POSITION_DATA = [...MASTER_FIELDS, ...INDIVIDUAL_FIELDS];
 
 /** A document beside the record that it would change: all that an edit or an apply step may look at. */
@@ -156,7 +156,7 @@ export class DocumentContext {
     const merged = Object.assign(placed, isLent ? omit(this.keyed, [...POSITION_KEY, 'payPlan']) : this.keyed);
     const dropped = [...this.erased, ...STEERING_FIELDS];
     if (this.employee && !this.isAccession && this.keyed.lastName && fullName(this.keyed) !== fullName(this.stored)) {
-      const name = pick(this.#setsName() ? this.keyed : this.stored, NAME);
+      const name = pick(this.#setsName() ? this.keyed : this.stored, NAME_PARTS);
       Object.assign(merged, name);
       if (this.keyed.firstName && !name.middleName) dropped.push('middleName');
     }

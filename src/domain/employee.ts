@@ -49,6 +49,10 @@ export function inForce(versions: readonly StoredRecord[]): StoredRecord[] {
 
 export const isSeparated = (state: Values): boolean => state.separationDate !== undefined;
 
+export const isSsn = (text: string): boolean => /^\d{9}$/.test(text);
+
+export const NAME_PARTS = ['lastName', 'firstName', 'middleName'] as const;
+
 export const fullName = ({ lastName, firstName, middleName }: Values | KeyedText): string =>
   [lastName, [firstName, middleName].filter(Boolean).join(' ')].filter(Boolean).join(', ');
 

@@ -15,7 +15,7 @@ import { type FileRecord, RecordReader } from './records/reader.ts';
 import type { Source } from './records/source.ts';
 import { TransmissionRefused } from './refusal.ts';
 
-export interface LoadOptions {
+interface LoadOptions {
   /** Report what would happen, and store nothing. */
   readonly dryRun?: boolean;
   /** Take the file although it has been loaded before. */

@@ -12,7 +12,7 @@ export interface Mapped {
   readonly own: Readonly<Record<string, string>>;
 }
 
-export interface Binding {
+interface Binding {
   readonly field: Field;
   readonly name: ElementName;
   readonly element: Element;

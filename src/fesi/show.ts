@@ -8,7 +8,7 @@ import { type FileRecord, RecordReader } from './records/reader.ts';
 import { type FieldValue, readField, textOf } from './records/record.ts';
 import type { Source } from './records/source.ts';
 
-export interface ShownField {
+interface ShownField {
   readonly start: number;
   readonly end: number;
   readonly name: string;
@@ -17,7 +17,7 @@ export interface ShownField {
   readonly value?: FieldValue;
 }
 
-export interface ShownRecord {
+interface ShownRecord {
   readonly line: number;
   readonly layout?: string;
   readonly title: string;

@@ -17,8 +17,8 @@ export class TimeFault extends Error {
 }
 
 /** What ends the `$names` of each line in the layout. */
-export const PAY_LINES = Array.from({ length: 11 }, (_, index) => String(index + 1));
-export const OTHER_LINES = ['A', 'B'];
+const PAY_LINES = Array.from({ length: 11 }, (_, index) => String(index + 1));
+const OTHER_LINES = ['A', 'B'];
 
 const HOURS_IN_A_WEEK = 168;
 

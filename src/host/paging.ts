@@ -1,5 +1,5 @@
 import type { Layout, SlotName } from './layout.ts';
-import type { Input, Panel, SlotRef } from './panel.ts';
+import type { Handler, Input, Panel, SlotRef } from './panel.ts';
 
 /** How many rows of a list a screen has. */
 export const rowsOf = ({ slots }: Layout, name: SlotName): number => slots.filter((slot) => slot.name === name).length;
@@ -17,6 +17,16 @@ export function chosenRow(input: Input, name: SlotName): number | undefined {
 export const FIRST_PAGE = 'THIS IS THE FIRST PAGE';
 export const LAST_PAGE = 'THIS IS THE LAST PAGE';
 
+/** PF7 and PF8 for a list of so many pages, counted from 0. At either end they say so. */
+export const turnKeys = (
+  page: number,
+  pages: number,
+  show: (page: number, input: Input) => Panel,
+): Record<'PF7' | 'PF8', Handler> => ({
+  PF7: (input) => (page > 0 ? show(page - 1, input) : input.tell(FIRST_PAGE)),
+  PF8: (input) => (page + 1 < pages ? show(page + 1, input) : input.tell(LAST_PAGE)),
+});
+
 /** Sets lines in a panel's `$line` slots a page at a time, with PF7 and PF8 and a count in `$page`. */
 export function pagedLines(panel: Panel, lines: readonly string[], page = 0): Panel {
   const size = rowsOf(panel.layout, '$line');
@@ -30,8 +40,7 @@ export function pagedLines(panel: Panel, lines: readonly string[], page = 0): Pa
       $page: `PAGE ${page + 1} OF ${pages}`,
     },
     keys: {
-      PF7: (input) => (page > 0 ? pagedLines(panel, lines, page - 1) : input.tell(FIRST_PAGE)),
-      PF8: (input) => (page + 1 < pages ? pagedLines(panel, lines, page + 1) : input.tell(LAST_PAGE)),
+      ...turnKeys(page, pages, (to) => pagedLines(panel, lines, to)),
       ...panel.keys,
     },
   };

@@ -24,7 +24,7 @@ export interface CsvRow<Column extends string> {
   readonly cells: Readonly<Partial<Record<Column, string>>>;
 }
 
-export interface CsvSheet<Column extends string> {
+interface CsvSheet<Column extends string> {
   readonly columns: readonly Column[];
   readonly rows: readonly CsvRow<Column>[];
 }

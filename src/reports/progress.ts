@@ -8,7 +8,7 @@ import type { Printout, Report, ReportRequest } from './report.ts';
 
 /** What the stored attempts at lessons and drills add up to. */
 
-export interface Standing {
+interface Standing {
   readonly account: string;
   /** Different lessons passed in Guide or Test. */
   readonly lessonsDone: number;

@@ -88,7 +88,7 @@ function stepOnPromotion(moment: Moment, position: Values): number {
 }
 
 /** The same job one rung up its ladder. */
-export function nextRung({ series, grade = '', positionNumber }: Values): Values | undefined {
+function nextRung({ series, grade = '', positionNumber }: Values): Values | undefined {
   const { grades, at } = ladderOf(series);
   const next = grades.find((each) => each > grade);
   return next === undefined ? undefined : { ...at(next), positionNumber };

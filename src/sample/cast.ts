@@ -1,5 +1,6 @@
 import type { CalendarDate } from '../domain/date.ts';
 import { pick, type Values } from '../domain/dictionary.ts';
+import { NAME_PARTS } from '../domain/employee.ts';
 import { flexEnrollment } from '../edits/examples/benefits.ts';
 import {
   allotment,
@@ -90,7 +91,7 @@ function islander(ssn: string): Story {
   };
   const corrected: Author = () =>
     official('002', '', {
-      ...pick(name, ['lastName', 'firstName', 'middleName']),
+      ...pick(name, NAME_PARTS),
       department: 'AG',
       agency: '90',
       poi: '5317',

@@ -2,7 +2,7 @@ import type { Values } from '../domain/dictionary.ts';
 import { STANDARD_POSITION } from '../edits/examples/standard-employee.ts';
 import { readShippedTsv } from '../store/shipped-files.ts';
 
-export interface CareerLadder {
+interface CareerLadder {
   /** Lowest first. */
   readonly grades: readonly string[];
   /** The position at a grade, less its position number. */

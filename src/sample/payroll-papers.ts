@@ -64,7 +64,7 @@ export const rated = (summaryRating: string): Author =>
     return { payPlan: state.payPlan, appraisalFromDate, appraisalToDate, summaryRating };
   });
 
-export const joinsAssociation = like(joinAssociation, ({ on }) => ({ duesAuthorizationDate: addDays(on, -6) }));
+const joinsAssociation = like(joinAssociation, ({ on }) => ({ duesAuthorizationDate: addDays(on, -6) }));
 
 const BANKS = ['900000016', '900000029', '900000032', '900000045'];
 const HEALTH_PLANS = ['104', '104', '105', '111', '112', '314', '315', '455'];

@@ -4,6 +4,7 @@ import { pinePass } from '../cycle/pine.ts';
 import type { CalendarDate } from '../domain/date.ts';
 import { pick, type Values } from '../domain/dictionary.ts';
 import { documentType, isKeyedInPact } from '../domain/document-types.ts';
+import { NAME_PARTS } from '../domain/employee.ts';
 import { toKeyedText } from '../domain/keying.ts';
 import { payPeriodOf } from '../domain/pay-period.ts';
 import { POSITION_KEY } from '../domain/position.ts';
@@ -45,7 +46,7 @@ function key(db: Database, { ssn, on, authors }: Task): void {
     const today = businessDate(db);
     const header = {
       ...pick(state, ['ssn', 'department', 'agency', 'poi']),
-      ...(type === '063' && pick(state, ['lastName', 'firstName', 'middleName'])),
+      ...(type === '063' && pick(state, NAME_PARTS)),
       ...(isKeyedInPact(documentType(type)) && { authDate: on < today ? on : today }),
       ...pick(position ?? {}, POSITION_KEY),
       payPeriod: payPeriodOf(on).number,

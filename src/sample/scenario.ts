@@ -3,6 +3,7 @@ import { enter } from '../cycle/life-cycle.ts';
 import { pinePass } from '../cycle/pine.ts';
 import { type Entry, entriesOf, pick, type Value, type Values } from '../domain/dictionary.ts';
 import { type Draft, KEYED_BATCH } from '../domain/document.ts';
+import { NAME_PARTS } from '../domain/employee.ts';
 import { toKeyedText } from '../domain/keying.ts';
 import { payPeriodOf } from '../domain/pay-period.ts';
 import { localityAdjustment } from '../domain/pay-rates.ts';
@@ -23,9 +24,9 @@ import { businessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { findDocument } from '../store/documents.ts';
 import { appendAction } from '../store/employees.ts';
-import { saveMasterRecord, savePosition } from '../store/positions.ts';
 import { appendRecord } from '../store/records.ts';
 import { changeTable, tablesOf } from '../store/tables.ts';
+import { establish } from './personnel-office.ts';
 
 export interface Staged {
   /** The example's document, not yet entered. */
@@ -64,7 +65,7 @@ class Scenario {
     const isDate = typeof effectiveDate === 'string' && effectiveDate.includes('-');
     const supplied = {
       ...pick(person, ['ssn', 'department', 'agency', 'poi']),
-      ...(type === '063' && pick(person, ['lastName', 'firstName', 'middleName'])),
+      ...(type === '063' && pick(person, NAME_PARTS)),
       ...(fields.masterRecordNumber && pick(person, ['positionDepartment', 'positionAgency', 'positionPoi'])),
       payPeriod: payPeriodOf(isDate ? effectiveDate : businessDate(this.#db)).number,
       batch: KEYED_BATCH,
@@ -83,7 +84,7 @@ class Scenario {
       masterRecordNumber: NEW_MASTER_RECORD,
       ...position,
     } as Values);
-    this.#establish(vacant);
+    establish(this.#db, vacant);
     if (hired) this.#hire();
     if (colleague)
       this.#record(undefined, this.#own({ ...vacant, ssn: COLLEAGUE_SSN, lastName: 'NAKAMURA', ...colleague }));
@@ -108,11 +109,6 @@ class Scenario {
     return Object.fromEntries(entries);
   }
 
-  #establish(position: Values): void {
-    saveMasterRecord(this.#db, position);
-    savePosition(this.#db, position);
-  }
-
   #record(employeeId: number | undefined, values: Values): number {
     const db = this.#db;
     const { effectiveDate = businessDate(db) } = values;
@@ -132,7 +128,7 @@ class Scenario {
     const states = [...earlier.map((changes) => this.#own({ ...this.#person, ...changes })), this.#person];
     let id: number | undefined;
     for (const state of states) {
-      this.#establish(state);
+      establish(this.#db, state);
       id = this.#record(id, state);
     }
     const { effectiveDate = businessDate(this.#db) } = this.#person;

@@ -14,6 +14,12 @@ const fromRow = ({ id, state }: Row): Employee => ({ id, state: JSON.parse(state
 export const employeesWithSsn = (db: Database, ssn: string): Employee[] =>
   db.all<Row>(`${SELECT} WHERE ssn = ? ORDER BY separated, employee.id`, ssn).map(fromRow);
 
+/** The appointments that an SSN has in one office. */
+export const employeesInOffice = (
+  db: Database,
+  { ssn = '', agency, poi }: Partial<Record<'ssn' | 'agency' | 'poi', string>>,
+): Employee[] => employeesWithSsn(db, ssn).filter(({ state }) => state.agency === agency && state.poi === poi);
+
 export const findEmployee = (db: Database, id: number): Employee | undefined =>
   db.all<Row>(`${SELECT} WHERE employee.id = ?`, id).map(fromRow)[0];
 

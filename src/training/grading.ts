@@ -22,7 +22,7 @@ import type { Sandbox } from './sandbox.ts';
 import { SETUP_USER } from './starting-records.ts';
 
 /** One thing that is not as wanted. */
-export interface Miss {
+interface Miss {
   readonly what: string;
   readonly found: string;
   readonly wanted: string;

@@ -50,7 +50,7 @@ export interface KeyStep extends Narrated {
   readonly hints?: readonly string[];
 }
 
-export interface GoStep extends Narrated {
+interface GoStep extends Narrated {
   readonly kind: 'go';
   readonly application: string;
 }
@@ -63,7 +63,7 @@ export interface Question extends Narrated {
   readonly hints?: readonly string[];
 }
 
-export interface ReadStep extends Narrated {
+interface ReadStep extends Narrated {
   readonly kind: 'read';
 }
 

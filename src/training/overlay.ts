@@ -14,7 +14,7 @@ const NARROWEST = 60;
 const MOST_ROWS = 5;
 
 /** Rows that the coach may write on, from column 2. */
-export interface Room {
+interface Room {
   readonly top: number;
   readonly widths: readonly number[];
 }

@@ -1,7 +1,7 @@
 import { wordWrap } from '../domain/word-wrap.ts';
 import { layout } from '../host/layout.ts';
-import { FIRST_PAGE, LAST_PAGE, rowsOf } from '../host/paging.ts';
-import type { Handler, Panel } from '../host/panel.ts';
+import { rowsOf, turnKeys } from '../host/paging.ts';
+import type { Input, Panel } from '../host/panel.ts';
 import { plain } from './overlay.ts';
 
 export const PAGE_WIDTH = 78;
@@ -24,12 +24,8 @@ export function textPage(page: Page, number = 0): Panel {
   const screen = layout('train/page');
   const size = rowsOf(screen, '$line');
   const pages = Math.max(1, Math.ceil((lines.findLastIndex(Boolean) + 1) / size));
-  const turn =
-    (to: number): Handler =>
-    (input) =>
-      to >= 0 && to < pages
-        ? textPage({ ...page, values: { ...page.values, $answer: input.list('$answer') } }, to)
-        : input.tell(to < 0 ? FIRST_PAGE : LAST_PAGE);
+  const turn = (to: number, input: Input): Panel =>
+    textPage({ ...page, values: { ...page.values, $answer: input.list('$answer') } }, to);
   return {
     layout: screen,
     locked: 'all',
@@ -42,6 +38,6 @@ export function textPage(page: Page, number = 0): Panel {
       $line: lines.slice(number * size, (number + 1) * size),
       $legend: legend,
     },
-    keys: { PF7: turn(number - 1), PF8: turn(number + 1), ...panel.keys },
+    keys: { ...turnKeys(number, pages, turn), ...panel.keys },
   };
 }

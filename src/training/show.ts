@@ -27,7 +27,7 @@ export interface Playback {
   readonly paused: boolean;
 }
 
-export interface ShowOptions extends Partial<Playback> {
+interface ShowOptions extends Partial<Playback> {
   /** What F2 says of the keys. */
   readonly keys?: string;
   /** The last caption. */

@@ -12,7 +12,7 @@ import { prose, textPage } from './pages.ts';
 import { SHOW_KEYS, Show } from './show.ts';
 
 /** One lesson, from its opening page through an attempt to its result, which is stored for the account. */
-export interface Sitting {
+interface Sitting {
   readonly session: Session;
   readonly lesson: Lesson;
   /** Where leaving goes. */

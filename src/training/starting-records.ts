@@ -6,16 +6,17 @@ import { isCalendarDate } from '../domain/date.ts';
 import { type Entry, entriesOf, omit, pick, type Value, type Values } from '../domain/dictionary.ts';
 import { KEYED_BATCH, type Stage } from '../domain/document.ts';
 import { documentType, isKeyedInPact } from '../domain/document-types.ts';
+import { NAME_PARTS } from '../domain/employee.ts';
 import { toKeyedText } from '../domain/keying.ts';
 import { scheduledRate } from '../domain/pay-rates.ts';
 import { careerConditional, EFFECTIVE } from '../edits/examples/personnel-actions.ts';
 import { STANDARD_ADDRESS, STANDARD_POSITION } from '../edits/examples/standard-employee.ts';
+import { establish } from '../sample/personnel-office.ts';
 import { businessDate, processingPeriod, setBusinessDate } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { findDocument } from '../store/documents.ts';
 import { employeesWithSsn } from '../store/employees.ts';
 import { messageText } from '../store/message-texts.ts';
-import { saveMasterRecord, savePosition } from '../store/positions.ts';
 import { tablesOf } from '../store/tables.ts';
 import { LessonFault } from './lesson.ts';
 import type { Run } from './lesson-schema.ts';
@@ -47,9 +48,7 @@ function send(db: Database, type: string, values: Entry, wanted: Stage, where: s
   const isPast = wanted === 'applied' && isCalendarDate(effectiveDate) && effectiveDate < processingPeriod(db).start;
   if (isPast) setBusinessDate(db, effectiveDate);
   const [employee] = employeesWithSsn(db, values.ssn ?? '');
-  const name = isKeyedInPact(documentType(type))
-    ? pick(employee?.state ?? {}, ['lastName', 'firstName', 'middleName'])
-    : {};
+  const name = isKeyedInPact(documentType(type)) ? pick(employee?.state ?? {}, NAME_PARTS) : {};
   const fields = toKeyedText({ batch: KEYED_BATCH, ...name, ...withDefaults(type, values) });
   const { id } = enter(db, { type, fields }, SETUP_USER);
   if (wanted !== 'released') finish(pinePass(db));
@@ -60,13 +59,11 @@ function send(db: Database, type: string, values: Entry, wanted: Stage, where: s
   throw new LessonFault(where, `This ${type} document should be ${wanted}, but is ${stage}.${reasons}`);
 }
 
-function establish(db: Database, values: Entry): void {
-  const position = {
+function establishPosition(db: Database, values: Entry): void {
+  establish(db, {
     ...STANDARD_POSITION,
     ...omit(withDefaults('', values) as Values, ['ssn', 'department', 'agency', 'poi', 'payPeriod']),
-  };
-  saveMasterRecord(db, position);
-  savePosition(db, position);
+  });
 }
 
 /** A career-conditional appointment and an address. Unless a position is named, one is made for the purpose. */
@@ -74,7 +71,7 @@ function hire(db: Database, values: Entry, stage: Stage, where: string): void {
   const { ssn = '', effectiveDate = USUAL_HIRE_DATE, payPlan = 'GS', grade = '07', step = '01' } = values;
   const office = pick(values as Values, ['ssn', 'department', 'agency', 'poi']);
   const position = { masterRecordNumber: `L${ssn.slice(-5)}`, grade, positionNumber: '00000001' };
-  if (!values.masterRecordNumber) establish(db, { ...office, ...position, payPlan });
+  if (!values.masterRecordNumber) establishPosition(db, { ...office, ...position, payPlan });
   const dated = entriesOf<Value>(careerConditional.fields).map(([name, value]) => [
     name,
     value === EFFECTIVE ? effectiveDate : value,
@@ -90,6 +87,6 @@ export function addStartingRecords(db: Database, starters: readonly Starter[]): 
     else if (starter.kind === 'document') send(db, starter.type, starter.values, starter.stage, starter.where);
     else if (starter.kind === 'transmission') transmit(db, starter.documents, starter.where);
     else if (starter.kind === 'hire') hire(db, starter.values, starter.stage, starter.where);
-    else establish(db, starter.values);
+    else establishPosition(db, starter.values);
   }
 }

@@ -1,6 +1,7 @@
 import { finish } from '../cycle/job.ts';
 import { pick } from '../domain/dictionary.ts';
 import { isPositionData } from '../domain/documents/position-data.ts';
+import { NAME_PARTS } from '../domain/employee.ts';
 import { Refusal } from '../domain/refusal.ts';
 import { transmissionOf } from '../fesi/documents/writing.ts';
 import { loadTransmission } from '../fesi/load.ts';
@@ -22,7 +23,7 @@ function recordsOf(db: Database, documents: readonly SentDocument[]): string[] {
       documents.map(({ type, values }) => withDefaults(type, values)),
     );
   const drafts = documents.map(({ type, values }) => {
-    const name = pick(employeesWithSsn(db, values.ssn ?? '')[0]?.state ?? {}, ['lastName', 'firstName', 'middleName']);
+    const name = pick(employeesWithSsn(db, values.ssn ?? '')[0]?.state ?? {}, NAME_PARTS);
     const fields = withCenturies({ batch: '6601', transmittingUser: 'FESI01', ...name, ...withDefaults(type, values) });
     return { type, fields };
   });

@@ -1,4 +1,4 @@
-import { fullName } from '../../domain/employee.ts';
+import { fullName, isSsn } from '../../domain/employee.ts';
 import { choiceList, inWidths } from '../../host/choices.ts';
 import { layout } from '../../host/layout.ts';
 import { pagedLines } from '../../host/paging.ts';
@@ -10,6 +10,7 @@ import { EARNINGS_STATEMENT } from '../../reports/pay/earnings.ts';
 import { type Report, requestedPeriod } from '../../reports/report.ts';
 import { ACTIONS, officialActions } from '../../reports/sf50/actions.ts';
 import { SF50 } from '../../reports/sf50/text.ts';
+import { NOT_AN_SSN } from '../forms/key-fields.ts';
 
 const WIDTH = 79;
 const SHIFT = 40;
@@ -67,7 +68,7 @@ function actionList(session: Session, ssn: string, back: () => Panel, page = 0):
 function run(session: Session, input: Input, report: Report, back: () => Panel): Panel {
   const ssn = input.text('ssn');
   if (report.needsSsn && !ssn) return input.refuse('THIS REPORT NEEDS AN SSNO', 'ssn');
-  if (!/^(\d{9})?$/.test(ssn)) return input.refuse('SSNO MUST BE 9 DIGITS', 'ssn');
+  if (ssn && !isSsn(ssn)) return input.refuse(NOT_AN_SSN, 'ssn');
   const period = requestedPeriod(input.text('$period'));
   if (input.text('$period') && report !== EARNINGS_STATEMENT)
     return input.refuse('PERIOD IS ONLY FOR REPORT EARNINGS', '$period');

@@ -4,7 +4,7 @@ import { documentType } from '../../domain/document-types.ts';
 import { displayValue, readKeyed } from '../../domain/keying.ts';
 import { wordWrap } from '../../domain/word-wrap.ts';
 import { elementsOn, type Layout, layout } from '../../host/layout.ts';
-import { FIRST_PAGE, LAST_PAGE, rowsOf } from '../../host/paging.ts';
+import { rowsOf, turnKeys } from '../../host/paging.ts';
 import type { Handler, Panel, SlotText } from '../../host/panel.ts';
 import { nameOn } from '../../store/document-names.ts';
 import { COLUMNS } from '../../terminal/protocol.ts';
@@ -74,10 +74,6 @@ function documentDetail(inquiry: Inquiry, key: Key, document: Document, page: nu
   const type = documentType(document.type);
   const pages = pagesOf(type, 'finq/document-frame');
   const shown = formPage({ pages, page, fields });
-  const turn =
-    (to: number): Handler =>
-    (input) =>
-      pages[to] ? documentDetail(inquiry, key, document, to) : input.tell(to < 0 ? FIRST_PAGE : LAST_PAGE);
   return {
     layout: shown.layout,
     values: {
@@ -94,8 +90,7 @@ function documentDetail(inquiry: Inquiry, key: Key, document: Document, page: nu
       ...standingKeys(inquiry, key),
       Enter: (input) => inquiry.summary(keyOn(input)),
       PF6: nextDocument(inquiry, key, document),
-      PF7: turn(page - 1),
-      PF8: turn(page + 1),
+      ...turnKeys(page, pages.length, (to) => documentDetail(inquiry, key, document, to)),
     },
   };
 }

@@ -1,10 +1,12 @@
 import { reaches } from '../../domain/account.ts';
 import type { Document } from '../../domain/document.ts';
+import { isSsn } from '../../domain/employee.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { waitingDocumentsFor } from '../../store/documents.ts';
+import { NOT_AN_SSN } from '../forms/key-fields.ts';
 
-export const NONE_FOUND = 'NO FUTURE DOCUMENTS FOUND FOR SPECIFIED KEY';
+const NONE_FOUND = 'NO FUTURE DOCUMENTS FOUND FOR SPECIFIED KEY';
 
 /** Whose documents are asked for. The agency tells dual appointments apart. */
 export interface Key {
@@ -31,7 +33,5 @@ export const futureDocuments = ({ db, user }: Session, { ssn, agency }: Key): Do
 /** What a screen says when the key finds nothing. */
 export function emptyResult({ ssn }: Key): Pick<Panel, 'message' | 'error' | 'faults'> {
   if (!ssn) return { message: 'KEY AN SSNO AND PRESS ENTER' };
-  return /^\d{9}$/.test(ssn)
-    ? { message: NONE_FOUND }
-    : { message: 'SSNO MUST BE 9 DIGITS', error: true, faults: ['ssn'] };
+  return isSsn(ssn) ? { message: NONE_FOUND } : { message: NOT_AN_SSN, error: true, faults: ['ssn'] };
 }

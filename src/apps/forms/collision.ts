@@ -5,7 +5,7 @@ import type { Database } from '../../store/database.ts';
 import { findDocument, movesOf } from '../../store/documents.ts';
 import { differences, type Form, turnedTo } from './form.ts';
 
-export interface Collision {
+interface Collision {
   /** The document as it now stands. */
   readonly document: Document;
   /** The other operator's version, under what this one typed. */

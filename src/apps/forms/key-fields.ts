@@ -2,10 +2,12 @@ import { type Account, reaches } from '../../domain/account.ts';
 import { isValidCode } from '../../domain/codes.ts';
 import { longDate } from '../../domain/date.ts';
 import type { KeyedText } from '../../domain/dictionary.ts';
+import { isSsn } from '../../domain/employee.ts';
 import type { PayPeriod } from '../../domain/pay-period.ts';
 import type { Tables } from '../../domain/tables.ts';
 import { type Objection, objection } from '../../edits/objection.ts';
 
+export const NOT_AN_SSN = 'SSNO MUST BE 9 DIGITS';
 const NOT_IN_TABLE = 'DC904862 DATA ELEMENT NOT FOUND IN TABLE';
 
 export const officeObjection = (user: Account, fields: KeyedText): Objection | undefined =>
@@ -24,7 +26,7 @@ export function keyObjection(tables: Tables, user: Account, fields: KeyedText): 
     entryFunction = '',
     operatorInitials = '',
   } = fields;
-  if (!/^\d{9}$/.test(ssn) || Number(ssn) === 0) return objection('SSNO MUST BE 9 DIGITS', 'ssn');
+  if (!isSsn(ssn) || Number(ssn) === 0) return objection(NOT_AN_SSN, 'ssn');
   if (!department || tables.row('023', agency)?.department !== department) {
     return objection('DC906740 DEPT AND AGCY CODE INVALID', 'department', 'agency');
   }

@@ -1,6 +1,7 @@
 import type { TimecardKey } from '../../cycle/time.ts';
 import { reaches } from '../../domain/account.ts';
 import { longDate } from '../../domain/date.ts';
+import { isSsn } from '../../domain/employee.ts';
 import { HOUR_KINDS, type Hours, hoursFault } from '../../domain/pay/timecard.ts';
 import { addPeriods, firstPeriodOf, payPeriodOf } from '../../domain/pay-period.ts';
 import type { Input, SlotText } from '../../host/panel.ts';
@@ -9,8 +10,9 @@ import { processingPeriod } from '../../store/calendar.ts';
 import type { Database } from '../../store/database.ts';
 import { employeesWithSsn } from '../../store/employees.ts';
 import { tablesOf } from '../../store/tables.ts';
-import { officeObjection, periodLine } from './key-fields.ts';
+import { NOT_AN_SSN, officeObjection, periodLine } from './key-fields.ts';
 import type { Read } from './keyed-values.ts';
+import { refuseWith } from './objections.ts';
 
 /** The fields that TIME and SPPS share: whose pay period it is, and its hours. */
 
@@ -22,7 +24,7 @@ export function blankKey(db: Database): SlotText {
 /** The office may be left blank for someone with one appointment that the user reaches. */
 export function keyOn({ db, user }: Session, input: Input): Read<TimecardKey> {
   const ssn = input.text('ssn');
-  if (!/^\d{9}$/.test(ssn)) return input.refuse('SSNO MUST BE 9 DIGITS', 'ssn');
+  if (!isSsn(ssn)) return input.refuse(NOT_AN_SSN, 'ssn');
   const known = employeesWithSsn(db, ssn).filter(({ state }) => reaches(user, state));
   const only = known.length === 1 ? known[0]?.state : undefined;
   const [agency, poi] = [input.text('agency') || only?.agency, input.text('poi') || only?.poi];
@@ -33,7 +35,7 @@ export function keyOn({ db, user }: Session, input: Input): Read<TimecardKey> {
   if (!tablesOf(db).row('001', poi)?.agencies?.split(' ').includes(agency))
     return input.refuse('DC904861 AGCY CODE AND POI NOT COMPATIBLE', 'agency', 'poi');
   const office = officeObjection(user, { agency, poi });
-  if (office) return input.refuse(office.message, ...office.fields);
+  if (office) return refuseWith(input, office);
   const [number, year] = [input.text('payPeriod').padStart(2, '0'), input.text('$year')];
   if (!/^20\d\d$/.test(year)) return input.refuse('YEAR MUST BE 4 DIGITS, FROM 2000', '$year');
   const period = /^\d\d$/.test(number) ? addPeriods(firstPeriodOf(Number(year)), Number(number) - 1) : undefined;

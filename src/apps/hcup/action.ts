@@ -2,6 +2,7 @@
 
 import { type ElementName, omit, pick } from '../../domain/dictionary.ts';
 import { type Draft, effectiveDateOf, entryStatusOf } from '../../domain/document.ts';
+import { NAME_PARTS } from '../../domain/employee.ts';
 import type { Placed } from '../../domain/hcup/order.ts';
 import { HEADING_FIELDS, isMember, REAPPLICATION, shownFields, subjectOfMember } from '../../domain/hcup/package.ts';
 import { CODE_FIELDS, type Recorded } from '../../domain/hcup/recorded.ts';
@@ -13,7 +14,7 @@ import { businessDate, processingPeriod } from '../../store/calendar.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { type Entry, type EntryFunction, type EntrySystem, entryPanel, PROMPTS } from '../forms/entry.ts';
 import { differences } from '../forms/form.ts';
-import { checkAction, NAME, settleAction } from '../pact/draft.ts';
+import { checkAction, settleAction } from '../pact/draft.ts';
 import { FUNCTION_NAMES, onceSaved } from '../pact/follow-up.ts';
 import { openRemarks } from '../pact/remarks.ts';
 import { openRetainedInformation } from '../pact/retained-information.ts';
@@ -44,7 +45,7 @@ function check({ desk, recorded, screens }: Action, draft: Draft): Objection | u
   const changed = differences(shownFields(recorded), omit(fields, HEADING_FIELDS));
   const groups: readonly (readonly ElementName[])[] = [POSITION_KEY, ['baseSalary', 'verifySalary', 'salaryRate']];
   const related = groups.filter((group) => group.some((name) => changed.includes(name))).flat();
-  const keyed = pick(fields, [...HEADING_FIELDS, ...NAME, 'effectiveDate', ...changed, ...related]);
+  const keyed = pick(fields, [...HEADING_FIELDS, ...NAME_PARTS, 'effectiveDate', ...changed, ...related]);
   return checkAction(db, { type: draft.type, fields: keyed }, screens.pages);
 }
 

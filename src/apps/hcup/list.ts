@@ -11,7 +11,7 @@ import { readKeyed } from '../../domain/keying.ts';
 import { CANCELLATION } from '../../domain/nature-of-action.ts';
 import { ADJUSTED_PERIODS } from '../../domain/pay/timecard.ts';
 import { layout } from '../../host/layout.ts';
-import { FIRST_PAGE, LAST_PAGE, rowsOf } from '../../host/paging.ts';
+import { rowsOf, turnKeys } from '../../host/paging.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { businessDate, processingPeriod } from '../../store/calendar.ts';
@@ -133,8 +133,7 @@ export function listPanel(list: List, isOther = false, page = 0): Panel {
     keys: {
       Enter: (input) => list.enter(input, shown[input.rowAtCursor('$effective') ?? -1]?.document),
       PF1: list.back,
-      PF7: (input) => (page > 0 ? listPanel(list, isOther, page - 1) : input.tell(FIRST_PAGE)),
-      PF8: (input) => (page + 1 < pages ? listPanel(list, isOther, page + 1) : input.tell(LAST_PAGE)),
+      ...turnKeys(page, pages, (to) => listPanel(list, isOther, to)),
       PF9: (input) => (others.length > 0 ? listPanel(list, !isOther) : input.tell('THERE ARE NO OTHER ACTIONS')),
     },
   };

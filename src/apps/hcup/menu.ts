@@ -28,6 +28,7 @@ import { filesOf } from '../../store/files.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { EXISTS } from '../forms/entry.ts';
 import { differences } from '../forms/form.ts';
+import { openedOrRefused } from '../forms/objections.ts';
 import { actionPanel, additionPanel } from './action.ts';
 import { actionsOn, type Desk, isOpen, membersOn, requireUnreleased } from './desk.ts';
 import { positionPanel } from './position.ts';
@@ -149,7 +150,7 @@ export function menuPanel(desk: Desk, documentId?: number): Panel {
       actions[to] ? menuPanel(desk, actions[to].document.id) : input.tell(`THIS IS THE ${end} ACTION OF THE PACKAGE`);
   const select: Handler = (input) => {
     const result = choose(desk, action, input);
-    return 'layout' in result ? result : input.refuse(result.message, ...result.fields);
+    return openedOrRefused(input, result);
   };
   return {
     layout: layout('hcup/menu'),

@@ -4,7 +4,7 @@ import { actionsReached, officialActions } from '../../cycle/hcup/packages.ts';
 import { unstored } from '../../cycle/life-cycle.ts';
 import { type KeyedText, omit, pick } from '../../domain/dictionary.ts';
 import { type Draft, effectiveDateOf, KEYED_BATCH, type Membership } from '../../domain/document.ts';
-import { type AppliedAction, type Employee, standingActions, subjectOf } from '../../domain/employee.ts';
+import { type AppliedAction, type Employee, NAME_PARTS, standingActions, subjectOf } from '../../domain/employee.ts';
 import {
   amends,
   asCancellation,
@@ -31,7 +31,6 @@ import type { Database } from '../../store/database.ts';
 import { findDocument, nextPackageId } from '../../store/documents.ts';
 import { historyOf } from '../../store/employees.ts';
 import { tablesOf } from '../../store/tables.ts';
-import { NAME } from '../pact/draft.ts';
 import { typeForAction } from '../pact/screens.ts';
 
 const invalid = (why: string, field: 'noa' | 'effectiveDate'): Objection =>
@@ -42,7 +41,10 @@ export function newAction(db: Database, fields: KeyedText, hcup: Membership): Dr
   const date = effectiveDateOf(fields, businessDate(db));
   const history = historyOf(db, hcup.employeeId);
   const then = officialActions(db, history).findLast(({ action }) => action.effectiveDate <= date) ?? history.at(-1);
-  const generated = { ...pick(then?.state ?? {}, NAME), remarks: mandatoryRemarks(tablesOf(db), fields).join('') };
+  const generated = {
+    ...pick(then?.state ?? {}, NAME_PARTS),
+    remarks: mandatoryRemarks(tablesOf(db), fields).join(''),
+  };
   return {
     type: typeForAction(tablesOf(db), fields),
     fields: { sf50Required: 'Y', ...toKeyedText(generated), ...fields, batch: KEYED_BATCH, entryStatus: 'I' },
@@ -59,7 +61,7 @@ function amendedException(
 ): Draft {
   const cancels = fields.noa === CANCELLATION;
   const original = cancels || documentId === undefined || state.packageRole ? undefined : findDocument(db, documentId);
-  const kept = omit(original?.fields ?? toKeyedText(pick(state, NAME)), HEADING_FIELDS);
+  const kept = omit(original?.fields ?? toKeyedText(pick(state, NAME_PARTS)), HEADING_FIELDS);
   const codes = { ...asSecondNature(uncorrected(state)), ...toKeyedText({ authDate: state.authDate }) };
   return {
     type: typeForAction(tablesOf(db), fields),

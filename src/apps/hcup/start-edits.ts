@@ -4,6 +4,7 @@ import { type Account, reaches } from '../../domain/account.ts';
 import { isValidCode } from '../../domain/codes.ts';
 import type { ElementName, KeyedText } from '../../domain/dictionary.ts';
 import type { Files } from '../../domain/document-context.ts';
+import { isSsn } from '../../domain/employee.ts';
 import { amends, GENERATED_CANCELLATION, REAPPLICATION } from '../../domain/hcup/package.ts';
 import { parseKeyed } from '../../domain/keying.ts';
 import { nearestPeriod, payPeriodOf } from '../../domain/pay-period.ts';
@@ -23,7 +24,7 @@ export function packageKeyObjection({ tables, today }: Files, user: Account, fie
   const owner = tables.row('023', agency)?.department;
   return firstOf([
     ['ssn', !ssn, 'SSNO MUST BE PRESENT'],
-    ['ssn', !/^\d{9}$/.test(ssn) || Number(ssn) === 0, 'SSNO INVALID'],
+    ['ssn', !isSsn(ssn) || Number(ssn) === 0, 'SSNO INVALID'],
     ['department', !department, 'DEPARTMENT CODE MUST BE PRESENT'],
     ['agency', !agency, 'AGENCY CODE MUST BE PRESENT'],
     ['agency', !owner, 'AGCY NOT FOUND IN TABLE'],

@@ -17,6 +17,7 @@ import { employeesWithSsn, historyOf } from '../../store/employees.ts';
 import { filesOf } from '../../store/files.ts';
 import type { EntryFunction } from '../forms/entry.ts';
 import { periodLine } from '../forms/key-fields.ts';
+import { openedOrRefused } from '../forms/objections.ts';
 import { open as openPact } from '../pact/menu.ts';
 import { type Desk, NO_PACKAGE } from './desk.ts';
 import { listPanel } from './list.ts';
@@ -120,7 +121,7 @@ export function open(
   const employee = employeesWithSsn(session.db, key.ssn ?? '').find(({ state }) => reaches(session.user, state));
   const select = (input: Input): Panel => {
     const result = choose(session, toKeyedText(input.elements));
-    return 'layout' in result ? result : input.refuse(result.message, ...result.fields);
+    return openedOrRefused(input, result);
   };
   return {
     layout: layout('hcup/start'),

@@ -1,7 +1,7 @@
 import { reaches } from '../../domain/account.ts';
 import { shortDate } from '../../domain/date.ts';
 import { layout } from '../../host/layout.ts';
-import { chosenRow, FIRST_PAGE, LAST_PAGE, pagedLines, rowsOf, unusedRows } from '../../host/paging.ts';
+import { chosenRow, pagedLines, rowsOf, turnKeys, unusedRows } from '../../host/paging.ts';
 import type { Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { listTransmissions, type Transmission, transmissionReport } from '../../store/transmissions.ts';
@@ -44,8 +44,7 @@ export function transmissions(session: Session, back: () => Panel, page = 0): Pa
         return chosen ? report(session, chosen, () => at(page)) : at(page);
       },
       PF1: back,
-      PF7: (input) => (page > 0 ? at(page - 1) : input.tell(FIRST_PAGE)),
-      PF8: (input) => (all.length > (page + 1) * size ? at(page + 1) : input.tell(LAST_PAGE)),
+      ...turnKeys(page, Math.ceil(all.length / size), at),
     },
   };
 }

@@ -19,6 +19,7 @@ import {
 } from '../forms/entry.ts';
 import { typedInto } from '../forms/form.ts';
 import { keyObjection } from '../forms/key-fields.ts';
+import { openedOrRefused } from '../forms/objections.ts';
 import { checkAction, generatedFields, ignoresName, settleAction } from './draft.ts';
 import { FUNCTION_NAMES } from './follow-up.ts';
 import { GENERIC, nextDocumentObjection, openPayrollDocument } from './next-document.ts';
@@ -49,9 +50,6 @@ interface Action {
   readonly screens: ActionScreens;
   readonly menu: (key: KeyedText) => Next;
 }
-
-const shown = (input: Input, result: Panel | Objection): Panel =>
-  'layout' in result ? result : input.refuse(result.message, ...result.fields);
 
 const isMassChange = ({ function: chosen, form }: Entry): boolean =>
   chosen === 'A' && REALIGNMENTS.has(form.fields.noa ?? '');
@@ -86,9 +84,10 @@ function toGeneric(action: Action, entry: Entry): Panel | Objection {
 function enterKey(action: Action, entry: Entry, input: Input, submit: Handler | undefined): Next | Promise<Next> {
   const form = typedInto(entry.form, input);
   const next = form.fields.nextDocument;
-  if (next === GENERIC && !action.screens.isGeneric) return shown(input, toGeneric(action, { ...entry, form }));
+  if (next === GENERIC && !action.screens.isGeneric)
+    return openedOrRefused(input, toGeneric(action, { ...entry, form }));
   if (next && next !== GENERIC) {
-    if (entry.finished) return shown(input, openPayrollDocument(action.session, action.key, next));
+    if (entry.finished) return openedOrRefused(input, openPayrollDocument(action.session, action.key, next));
     const fault = nextDocumentObjection(action.session, next);
     if (fault) return entryPanel({ ...entry, form: { ...form, page: 0 } }, fault.message, fault.fields);
   }

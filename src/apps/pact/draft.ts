@@ -1,11 +1,12 @@
 import { unstored } from '../../cycle/life-cycle.ts';
 import { type Account, reaches } from '../../domain/account.ts';
 import type { CalendarDate } from '../../domain/date.ts';
-import { type ElementName, type KeyedText, omit, pick, type Values } from '../../domain/dictionary.ts';
+import { type KeyedText, omit, pick, type Values } from '../../domain/dictionary.ts';
 import { type Draft, effectiveDateOf } from '../../domain/document.ts';
 import { DocumentContext } from '../../domain/document-context.ts';
 import { documentType } from '../../domain/document-types.ts';
 import { SEVERANCE } from '../../domain/documents/extra-payments.ts';
+import { NAME_PARTS } from '../../domain/employee.ts';
 import { toKeyedText } from '../../domain/keying.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
 import type { Objection } from '../../edits/objection.ts';
@@ -22,8 +23,6 @@ import { tablesOf } from '../../store/tables.ts';
 
 /** What PACT generates on a personnel action, how it checks one, and how it stores it. None of it needs PACT's frame. */
 
-export const NAME: readonly ElementName[] = ['lastName', 'firstName', 'middleName'];
-
 /** The start of the keyed pay period, but not before the last action, behind which PINE lets no update go. */
 function dateOfUpdate(db: Database, key: KeyedText, { effectiveDate = '' }: Values): CalendarDate {
   const start = effectiveDateOf(key, businessDate(db));
@@ -36,7 +35,7 @@ export function generatedFields(db: Database, user: Account, key: KeyedText): Ke
   const employee = known.find(({ state }) => state.agency === key.agency) ?? known[0];
   const state = employee?.state ?? {};
   return toKeyedText({
-    ...pick(state, NAME),
+    ...pick(state, NAME_PARTS),
     remarks: mandatoryRemarks(tablesOf(db), key).join(''),
     effectiveDate: key.noa ? '' : dateOfUpdate(db, key, state),
   });
@@ -51,7 +50,7 @@ function contextOf(db: Database, draft: Draft): DocumentContext {
 export function ignoresName(db: Database, user: Account, draft: Draft): boolean {
   const { employee, keyed, merged } = contextOf(db, draft);
   if (!employee || !reaches(user, employee.state)) return false;
-  return NAME.some((name) => keyed[name] !== undefined && keyed[name] !== merged[name]);
+  return NAME_PARTS.some((name) => keyed[name] !== undefined && keyed[name] !== merged[name]);
 }
 
 /** The online edits' objection to a draft: of several, the one whose field comes first on these pages. */

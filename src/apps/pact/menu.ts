@@ -8,6 +8,7 @@ import type { Session } from '../../host/session.ts';
 import { businessDate, processingPeriod } from '../../store/calendar.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { keyObjection, periodLine } from '../forms/key-fields.ts';
+import { openedOrRefused } from '../forms/objections.ts';
 import { openAction } from './action.ts';
 import { GENERIC, openPayrollDocument } from './next-document.ts';
 
@@ -25,7 +26,7 @@ function choose(session: Session, fields: KeyedText): Panel | Objection {
 
 function select(session: Session, input: Input): Panel {
   const result = choose(session, toKeyedText(input.elements));
-  return 'layout' in result ? result : input.refuse(result.message, ...result.fields);
+  return openedOrRefused(input, result);
 }
 
 export const open = (session: Session, key: KeyedText = {}): Panel => ({

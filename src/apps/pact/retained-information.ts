@@ -2,6 +2,7 @@ import { toKeyedText } from '../../domain/keying.ts';
 import { layout } from '../../host/layout.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import { type Entry, entryPanel, PROMPTS } from '../forms/entry.ts';
+import { refuseWith } from '../forms/objections.ts';
 import { checkAction } from './draft.ts';
 import { FUNCTION_NAMES, followUpHeading, isReadOnly, onceSaved, revised, type SavedEntry } from './follow-up.ts';
 
@@ -11,7 +12,7 @@ function save(entry: SavedEntry, input: Input): Panel {
     fields.entryStatus === 'I'
       ? undefined
       : checkAction(entry.session.db, { type: entry.type, fields }, [input.panel.layout]);
-  if (fault) return input.refuse(fault.message, ...fault.fields);
+  if (fault) return refuseWith(input, fault);
   return entryPanel(revised(entry, { fields }), 'DOCUMENT SUCCESSFULLY UPDATED WITH RETAINED INFORMATION');
 }
 

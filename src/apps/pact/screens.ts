@@ -7,7 +7,7 @@ import { isOneOf } from '../../edits/vocabulary.ts';
 import { elementsOn, type Layout, layout } from '../../host/layout.ts';
 import { pagesOf } from '../forms/form.ts';
 
-export const PACT_FRAME = 'pact/frame';
+const PACT_FRAME = 'pact/frame';
 
 /** Natures of action, and their pictures under `screens/pact/actions`. The pictures alone say which elements each takes. */
 export const OWN_SCREENS: readonly (readonly [natures: string, pictures: string])[] = [
@@ -39,7 +39,7 @@ export const OWN_SCREENS: readonly (readonly [natures: string, pictures: string]
 /** Awards by their kind in table 061, but keyed as personnel actions. */
 const BONUSES = '815 816 817 872 970 982 983';
 
-export const RETAINED_INFORMATION: readonly ElementName[] = [
+const RETAINED_INFORMATION: readonly ElementName[] = [
   'retainedPayPlan',
   'retainedGrade',
   'retainedSeries',

@@ -1,13 +1,15 @@
 import { addPuller, deletePuller, type PullerRequest } from '../../cycle/pep51.ts';
 import { reaches } from '../../domain/account.ts';
 import { findDocumentType } from '../../domain/document-types.ts';
+import { isSsn } from '../../domain/employee.ts';
 import { inWidths } from '../../host/choices.ts';
 import { helpScreen } from '../../host/help.ts';
 import { layout } from '../../host/layout.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { waitingPullers } from '../../store/pullers.ts';
-import { officeObjection } from '../forms/key-fields.ts';
+import { NOT_AN_SSN, officeObjection } from '../forms/key-fields.ts';
+import { refuseWith } from '../forms/objections.ts';
 
 const requestOn = (input: Input): Required<PullerRequest> => ({
   agency: input.text('agency'),
@@ -23,9 +25,9 @@ function refusal({ user }: Session, input: Input): Panel | undefined {
   if (!/^[AD]$/.test(input.text('$function'))) return input.refuse('FUNCTION MUST BE A OR D', '$function');
   if (agency.length !== 2) return input.refuse('AGENCY CODE MUST BE 2 CHARACTERS', 'agency');
   if (!/^\d{4}$/.test(poi)) return input.refuse('POI MUST BE 4 DIGITS', 'poi');
-  if (!/^\d{9}$/.test(ssn)) return input.refuse('SSNO MUST BE 9 DIGITS', 'ssn');
+  if (!isSsn(ssn)) return input.refuse(NOT_AN_SSN, 'ssn');
   const office = officeObjection(user, { agency, poi });
-  if (office) return input.refuse(office.message, ...office.fields);
+  if (office) return refuseWith(input, office);
   if (!/^[1-7]$/.test(actionType)) return input.refuse('ACTION TYPE MUST BE 1 TO 7', '$actionType');
   // Someone who names one document must not find that the whole period was rolled back.
   if (actionType < '4' && (payPeriod || documentType))

@@ -1,6 +1,6 @@
 import { reaches } from '../../domain/account.ts';
 import { type CalendarDate, shortDate } from '../../domain/date.ts';
-import { type Employee, fullName } from '../../domain/employee.ts';
+import { type Employee, fullName, isSsn } from '../../domain/employee.ts';
 import { formatMoney } from '../../domain/money.ts';
 import { type Payment, payDateOf } from '../../domain/pay/payment.ts';
 import { HOUR_KINDS } from '../../domain/pay/timecard.ts';
@@ -11,11 +11,12 @@ import { layout } from '../../host/layout.ts';
 import { pagedLines } from '../../host/paging.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
-import { statementLines, statementOf } from '../../reports/pay/earnings.ts';
 import { appointmentsFor } from '../../reports/pay/requests.ts';
+import { statementLines, statementOf } from '../../reports/pay/statement.ts';
 import { manualPaymentsOf } from '../../store/manual-payments.ts';
 import { paymentsOf } from '../../store/payments.ts';
 import { timecardsOf } from '../../store/timecards.ts';
+import { NOT_AN_SSN } from '../forms/key-fields.ts';
 
 type Appointments = readonly [Employee, ...Employee[]];
 type Program = (session: Session, appointments: Appointments) => Panel;
@@ -107,7 +108,7 @@ function run(session: Session, input: Input): Panel {
   const program = PROGRAMS.get(Number(input.text('$program').replace(/^PQ/, '')));
   if (!program) return input.refuse('PROGRAM MUST BE 23 OR 32', '$program');
   const ssn = input.text('ssn');
-  if (!/^\d{9}$/.test(ssn)) return input.refuse('SSNO MUST BE 9 DIGITS', 'ssn');
+  if (!isSsn(ssn)) return input.refuse(NOT_AN_SSN, 'ssn');
   return program(session, appointmentsFor(session.db, { ssn, account: session.user }));
 }
 

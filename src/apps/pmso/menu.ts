@@ -8,6 +8,7 @@ import { layout } from '../../host/layout.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { tablesOf } from '../../store/tables.ts';
+import { refuseWith } from '../forms/objections.ts';
 import { list } from './lists.ts';
 import { isRecordFunction, recordScreen } from './record.ts';
 
@@ -18,7 +19,7 @@ function enter(session: Session, input: Input): Panel {
   if (chosen !== 'L' && !isRecordFunction(chosen))
     return input.refuse('FUNCTION MUST BE A, C, Q, L, I, R OR X', '$function');
   const fault = officeKeyObjection(tablesOf(session.db), key);
-  if (fault) return input.refuse(fault.message, ...fault.fields);
+  if (fault) return refuseWith(input, fault);
   if (!reaches(session.user, { agency: key.positionAgency, poi: key.positionPoi }))
     return input.refuse(
       `${session.user.id} IS NOT AUTHORIZED FOR THIS AGENCY AND POI`,

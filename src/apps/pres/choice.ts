@@ -1,7 +1,7 @@
 import { type Document, entryStatusOf } from '../../domain/document.ts';
 import { documentType } from '../../domain/document-types.ts';
 import { elementsOn, layout } from '../../host/layout.ts';
-import { chosenRow, FIRST_PAGE, LAST_PAGE, rowsOf, unusedRows } from '../../host/paging.ts';
+import { chosenRow, rowsOf, turnKeys, unusedRows } from '../../host/paging.ts';
 import type { Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { findDocument } from '../../store/documents.ts';
@@ -9,7 +9,7 @@ import { type EntryFunction, type EntrySystem, openStored } from '../forms/entry
 import { differences } from '../forms/form.ts';
 
 /** Several documents under one key, such as two allotments, for the operator to choose from. */
-export interface Choice {
+interface Choice {
   readonly session: Session;
   readonly system: EntrySystem;
   readonly function: EntryFunction;
@@ -57,8 +57,7 @@ export function choose(choice: Choice, page = 0): Panel {
         return openStored(session, system, choice.function, document);
       },
       PF1: () => system.menu(),
-      PF7: (input) => (page > 0 ? choose(choice, page - 1) : input.tell(FIRST_PAGE)),
-      PF8: (input) => (page + 1 < pages ? choose(choice, page + 1) : input.tell(LAST_PAGE)),
+      ...turnKeys(page, pages, (to) => choose(choice, to)),
     },
   };
 }

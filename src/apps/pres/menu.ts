@@ -5,13 +5,14 @@ import { DOCUMENT_TYPES, findDocumentType, isKeyedInPact } from '../../domain/do
 import { toKeyedText } from '../../domain/keying.ts';
 import { type Objection, objection } from '../../edits/objection.ts';
 import { layout } from '../../host/layout.ts';
-import { FIRST_PAGE, LAST_PAGE, rowsOf } from '../../host/paging.ts';
+import { rowsOf, turnKeys } from '../../host/paging.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { processingPeriod } from '../../store/calendar.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { type EntryFunction, openEntry, openStored } from '../forms/entry.ts';
 import { keyObjection, periodLine } from '../forms/key-fields.ts';
+import { openedOrRefused } from '../forms/objections.ts';
 import { choose } from './choice.ts';
 import { documentsUnder, payrollEntry } from './entry.ts';
 
@@ -44,7 +45,7 @@ export function openDocument(session: Session, { documentType, ...fields }: Keye
 function select(session: Session, input: Input, listed: readonly (DocumentType | undefined)[]): Panel {
   const pointedAt = input.slotAtCursor?.name === '$line' ? listed[input.slotAtCursor.index] : undefined;
   const result = openDocument(session, { documentType: pointedAt?.code, ...toKeyedText(input.elements) });
-  return 'layout' in result ? result : input.refuse(result.message, ...result.fields);
+  return openedOrRefused(input, result);
 }
 
 function menu(session: Session, key: KeyedText, page: number): Panel {
@@ -52,7 +53,6 @@ function menu(session: Session, key: KeyedText, page: number): Panel {
   const size = rowsOf(screen, '$line');
   const pages = Math.ceil(PAYROLL_TYPES.length / size);
   const listed = typesOn(page, size);
-  const turn = (input: Input, to: number): Panel => ({ ...menu(session, input.elements, to), cursor: input.cursor });
   return {
     layout: screen,
     values: {
@@ -64,8 +64,7 @@ function menu(session: Session, key: KeyedText, page: number): Panel {
     message: 'DC904860 KEY IN REQUIRED DATA AND PRESS ENTER',
     keys: {
       Enter: (input) => select(session, input, listed),
-      PF7: (input) => (page > 0 ? turn(input, page - 1) : input.tell(FIRST_PAGE)),
-      PF8: (input) => (page + 1 < pages ? turn(input, page + 1) : input.tell(LAST_PAGE)),
+      ...turnKeys(page, pages, (to, input) => ({ ...menu(session, input.elements, to), cursor: input.cursor })),
     },
   };
 }

@@ -8,14 +8,14 @@ import { elementsOn } from '../../host/layout.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import { businessDate } from '../../store/calendar.ts';
 import type { Database } from '../../store/database.ts';
-import { employeesWithSsn } from '../../store/employees.ts';
+import { employeesInOffice } from '../../store/employees.ts';
 import { currentRecords } from '../../store/records.ts';
 import { type Entry, entryPanel } from '../forms/entry.ts';
 import { typedInto } from '../forms/form.ts';
 
 /** Only an employee of the keyed office: a wrong SSN must not reveal another office's records. */
-function recordsOf(db: Database, kind: string, { ssn = '', agency, poi }: KeyedText): StoredRecord[] {
-  const employee = employeesWithSsn(db, ssn).find(({ state }) => state.agency === agency && state.poi === poi);
+function recordsOf(db: Database, kind: string, key: KeyedText): StoredRecord[] {
+  const [employee] = employeesInOffice(db, key);
   return employee ? currentRecords(db, employee.id, kind) : [];
 }
 

@@ -1,7 +1,7 @@
 import { reaches } from '../../domain/account.ts';
 import { shortDate } from '../../domain/date.ts';
 import type { Values } from '../../domain/dictionary.ts';
-import { type Employee, fullName } from '../../domain/employee.ts';
+import { type Employee, fullName, isSsn } from '../../domain/employee.ts';
 import { systemOf } from '../../domain/retirement.ts';
 import { choiceList, inWidths } from '../../host/choices.ts';
 import { layout } from '../../host/layout.ts';
@@ -9,6 +9,7 @@ import type { Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { appointmentsFor } from '../../reports/pay/requests.ts';
 import { caseOf, employeesWithCases } from '../../store/retirement-cases.ts';
+import { NOT_AN_SSN } from '../forms/key-fields.ts';
 import { casePanel } from './case.ts';
 
 interface Case extends Employee {
@@ -52,7 +53,7 @@ export function open(session: Session, page = 0): Panel {
         const back = (): Panel => open(session, at);
         const ssn = input.text('ssn');
         if (!ssn) return chosen ? casePanel(session, chosen.id, back) : input.tell(HINT);
-        if (!/^\d{9}$/.test(ssn)) return input.refuse('SSNO MUST BE 9 DIGITS', 'ssn');
+        if (!isSsn(ssn)) return input.refuse(NOT_AN_SSN, 'ssn');
         const covered = appointmentsFor(db, { ssn, account: user }).find(({ state }) => systemOf(state));
         return covered
           ? casePanel(session, covered.id, back)

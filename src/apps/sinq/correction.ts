@@ -3,21 +3,21 @@ import { reaches } from '../../domain/account.ts';
 import { isValidCode } from '../../domain/codes.ts';
 import { type ElementName, elementNamed, isElementName, type KeyedText } from '../../domain/dictionary.ts';
 import { CLEAR_CODES, type Document, isMarkedForDeletion } from '../../domain/document.ts';
-import { documentType, isKeyedInPact } from '../../domain/document-types.ts';
+import { documentType } from '../../domain/document-types.ts';
 import { alternateTitles, isPositionData } from '../../domain/documents/position-data.ts';
 import { releaseLetters } from '../../edits/audit.ts';
 import { type Objection, objection } from '../../edits/objection.ts';
 import { elementHelp, elementLines, helpLines, helpScreen } from '../../host/help.ts';
-import { layout } from '../../host/layout.ts';
-import { FIRST_PAGE, LAST_PAGE } from '../../host/paging.ts';
+import { LAST_PAGE, turnKeys } from '../../host/paging.ts';
 import type { Handler, Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { nameOn } from '../../store/document-names.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { collisionOf } from '../forms/collision.ts';
-import { type Form, formPage, pagesOf, turnedTo, typedInto } from '../forms/form.ts';
+import { type Form, formPage, turnedTo, typedInto } from '../forms/form.ts';
 import { officeObjection } from '../forms/key-fields.ts';
 import { type Finding, findingsOf } from './findings.ts';
+import { sinqPages } from './pages.ts';
 
 interface Correction {
   readonly session: Session;
@@ -49,12 +49,7 @@ function panel(state: Correction, message = isPositionData(state.document) ? VIE
   const { layout, values } = formPage(form);
   const inView = findings.slice(top, top + MESSAGE_ROWS);
   const typed = (input: Input): Correction => ({ ...state, form: typedInto(form, input) });
-  const turn =
-    (page: number): Handler =>
-    (input) =>
-      form.pages[page]
-        ? panel({ ...state, form: { ...typed(input).form, page } })
-        : input.tell(page < 0 ? FIRST_PAGE : LAST_PAGE);
+  const turn = (page: number, input: Input): Panel => panel({ ...state, form: { ...typed(input).form, page } });
   const scroll =
     (to: number): Handler =>
     (input) =>
@@ -82,9 +77,8 @@ function panel(state: Correction, message = isPositionData(state.document) ? VIE
       Enter: (input) => (isPositionData(document) ? input.tell(VIEW_ONLY) : submit(typed(input))),
       PF1: state.back,
       PF5: (input) => explain(state, input),
-      PF7: turn(form.page - 1),
-      PF8: turn(form.page + 1),
-      PF9: turn(2),
+      ...turnKeys(form.page, form.pages.length, turn),
+      PF9: (input) => (form.pages[2] ? turn(2, input) : input.tell(LAST_PAGE)),
       PF10: scroll(top - MESSAGE_ROWS),
       PF11: scroll(top + MESSAGE_ROWS),
     },
@@ -171,10 +165,6 @@ function submit(state: Correction): Panel {
 
 /** A suspended document, open at its first faulty field. */
 export function correction(session: Session, document: Document, back: () => Panel): Panel {
-  const type = documentType(document.type);
-  const pages = isPositionData(document)
-    ? [layout(`sinq/position-${document.fields.positionRecord}`)]
-    : pagesOf(type, isKeyedInPact(type) ? 'sinq/action-frame' : 'sinq/payroll-frame');
-  const form = { pages, page: 0, fields: document.fields };
+  const form = { pages: sinqPages(document), page: 0, fields: document.fields };
   return panel(atFirstFault({ session, document, form, findings: findingsOf(session.db, document), top: 0, back }));
 }

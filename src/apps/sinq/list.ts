@@ -1,6 +1,7 @@
 import { reaches } from '../../domain/account.ts';
 import { type Document, messageCode } from '../../domain/document.ts';
 import { findDocumentType } from '../../domain/document-types.ts';
+import { isSsn } from '../../domain/employee.ts';
 import { layout } from '../../host/layout.ts';
 import { chosenRow, FIRST_PAGE, LAST_PAGE, rowsOf, unusedRows } from '../../host/paging.ts';
 import type { Input, Panel } from '../../host/panel.ts';
@@ -8,6 +9,7 @@ import type { Session } from '../../host/session.ts';
 import { nameOn } from '../../store/document-names.ts';
 import { documentsAt, findDocument } from '../../store/documents.ts';
 import { messageText } from '../../store/message-texts.ts';
+import { NOT_AN_SSN } from '../forms/key-fields.ts';
 import { correction } from './correction.ts';
 
 interface Filter {
@@ -90,10 +92,7 @@ function search(session: Session, input: Input, filter: Filter): Panel {
     return input.refuse(`THERE IS NO DOCUMENT TYPE ${filter.type}`, 'documentType');
   const [first, second] = matching(session, filter, undefined, 2);
   if (!first && filter.ssn) {
-    return input.refuse(
-      /^\d{9}$/.test(filter.ssn) ? 'NO DOCUMENTS IN SUSPENSE FOR THIS SSNO' : 'SSNO MUST BE 9 DIGITS',
-      'ssn',
-    );
+    return input.refuse(isSsn(filter.ssn) ? 'NO DOCUMENTS IN SUSPENSE FOR THIS SSNO' : NOT_AN_SSN, 'ssn');
   }
   return first && !second && filter.ssn ? correction(session, first, () => open(session)) : list(session, filter);
 }

@@ -30,7 +30,7 @@ import { CANCELLATION, CORRECTION, natureOfAction, WITHIN_GRADE_INCREASES } from
 import { audit } from '../../edits/audit.ts';
 import type { Rule } from '../../edits/rule.ts';
 
-export type Fault = Pick<Rule, 'id' | 'holdsForPasses'>;
+type Fault = Pick<Rule, 'id' | 'holdsForPasses'>;
 
 /** One action stops the whole package. */
 export class PackageFailure extends Error {

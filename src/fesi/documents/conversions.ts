@@ -4,12 +4,12 @@ import type { ElementName, KeyedText } from '../../domain/dictionary.ts';
 import { CANCELLATION, CORRECTION, TIME_OFF_AWARDS } from '../../domain/nature-of-action.ts';
 
 /** A record's fields on their way in or out. A conversion changes them in place. */
-export interface Passage {
+interface Passage {
   readonly fields: KeyedText;
   readonly own: Record<string, string>;
 }
 
-export interface Conversion {
+interface Conversion {
   read(passage: Passage): void;
   write?(passage: Passage): void;
 }

@@ -37,7 +37,7 @@ export function documentRecord({ type, fields: keyed }: Draft, edition: Edition,
   return writeMapped(layout, { fields, own });
 }
 
-export const remarkRecords = ({ fields, remarkTexts = {} }: Draft, edition: Edition, today: CalendarDate): string[] =>
+const remarkRecords = ({ fields, remarkTexts = {} }: Draft, edition: Edition, today: CalendarDate): string[] =>
   Object.entries(remarkTexts).map(([remark, text]) => {
     const lines = wordWrap(text, REMARK_LINE);
     if (lines.length > REMARK_LINES) throw new Refusal(`Remark ${remark} has more than ${REMARK_LINES} lines.`);

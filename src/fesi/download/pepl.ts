@@ -15,7 +15,7 @@ import type { Layout } from '../records/layout.ts';
 import { DoesNotFit } from '../records/record.ts';
 import { withCenturies } from '../values.ts';
 
-export interface PeplOptions {
+interface PeplOptions {
   readonly date: CalendarDate;
   readonly agency?: string;
   /** Told of each value that its field cannot hold. */

@@ -19,7 +19,7 @@ export interface Layout {
 }
 
 /** A row of a layout file. */
-export type LayoutRow = Readonly<Record<string, string | undefined>>;
+type LayoutRow = Readonly<Record<string, string | undefined>>;
 
 /** A group's row spans all its occurrences. The rows after it describe the first, with `#` for its number. */
 function writtenOut(rows: readonly LayoutRow[]): Field[] {

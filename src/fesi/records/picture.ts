@@ -6,7 +6,6 @@ export type Picture =
   | { readonly kind: 'date'; readonly width: number; readonly order: string };
 
 export type NumberPicture = Extract<Picture, { kind: 'number' }>;
-export type DatePicture = Extract<Picture, { kind: 'date' }>;
 
 /** `X(3)`, `9(5)V99`, `S9(4)V9(2)`, or a date's order such as `MMDDCCYY` or `YYMMDD`. */
 export function parsePicture(source: string): Picture {

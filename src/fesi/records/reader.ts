@@ -3,7 +3,7 @@ import { type Encoding, encodingOf, readings } from './encodings.ts';
 import type { Source } from './source.ts';
 
 /** Why a record's fields cannot be trusted. */
-export interface Flaw {
+interface Flaw {
   readonly position: number;
   readonly problem: string;
 }

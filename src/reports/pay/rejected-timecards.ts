@@ -1,7 +1,7 @@
 import { fullName } from '../../domain/employee.ts';
 import { paidHours, REJECTIONS } from '../../domain/pay/timecard.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
-import { employeesWithSsn } from '../../store/employees.ts';
+import { employeesInOffice } from '../../store/employees.ts';
 import { rejectedTimecards } from '../../store/timecards.ts';
 import { listing } from '../listing.ts';
 import { isRequested, type Report } from '../report.ts';
@@ -21,9 +21,6 @@ export const REJECTED_TIMECARDS: Report = listing({
         period: periodName(payPeriodOf(card.period)),
         hours: (paidHours(card.hours) + card.hours.overtime).toFixed(2),
         reason: card.rejection ? REJECTIONS[card.rejection] : '',
-        name: fullName(
-          employeesWithSsn(db, card.ssn).find(({ state }) => state.agency === card.agency && state.poi === card.poi)
-            ?.state ?? {},
-        ),
+        name: fullName(employeesInOffice(db, card)[0]?.state ?? {}),
       })),
 });

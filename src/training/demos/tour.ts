@@ -4,12 +4,12 @@ import type { Lesson, Step } from '../lesson.ts';
 import { roomOn, withStrip } from '../overlay.ts';
 import { type Playback, SHOW_KEYS, Show } from '../show.ts';
 
-export interface TourOptions {
+interface TourOptions {
   readonly speed?: number;
   readonly loop?: boolean;
 }
 
-export type TourEnding = 'shown' | 'leave';
+type TourEnding = 'shown' | 'leave';
 
 const TOUR_KEYS = `${SHOW_KEYS} F9 gives you the keyboard, and F10 turns looping on and off.`;
 

@@ -1,4 +1,5 @@
 import { differences } from '../../apps/forms/form.ts';
+import { sinqPages } from '../../apps/sinq/pages.ts';
 import { type ElementName, type Entry, entriesOf, type Value } from '../../domain/dictionary.ts';
 import { messageCode } from '../../domain/document.ts';
 import { documentType } from '../../domain/document-types.ts';
@@ -11,11 +12,10 @@ import type { Expectation, KeyStep, Lesson, Paper, Step } from '../lesson.ts';
 import { paperKeyings } from '../paperwork.ts';
 import { runSteps } from '../run-steps.ts';
 import { type Draw, drawExercises } from './draw.ts';
-import { sinqPages } from './fairness.ts';
 import { type Exercise, fillQueue } from './queue.ts';
 import { type Difficulty, rulesOn, type Topic } from './topics.ts';
 
-export interface DrillRequest extends Draw {
+interface DrillRequest extends Draw {
   readonly topic: Topic;
   readonly difficulty: Difficulty;
 }
@@ -29,7 +29,7 @@ function typedValue(name: ElementName, keyed: string): Value {
 /** The valid document in the order of SINQ's screens. A field that was keyed and should not be has a line too. */
 function paperOf({ valid, faulty, example, name }: Exercise): Paper {
   const keyed = entriesOf({ ...faulty.fields, ...valid.fields }).map(([element]) => element);
-  const names = [...sinqPages(valid.type).flatMap(elementsOn), ...keyed].filter(
+  const names = [...sinqPages(valid).flatMap(elementsOn), ...keyed].filter(
     (element) => keyed.includes(element) && element !== 'batch',
   );
   const values: Entry = Object.fromEntries(names.map((each) => [each, typedValue(each, valid.fields[each] ?? '')]));
@@ -38,7 +38,7 @@ function paperOf({ valid, faulty, example, name }: Exercise): Paper {
 
 /** The worked solution, for Show and Guide. */
 function stepsOf({ rule, valid, faulty, opensAt }: Exercise, paper: Paper): Step[] {
-  const pages = sinqPages(valid.type);
+  const pages = sinqPages(valid);
   const keyings = paperKeyings(paper.values);
   const slips = differences(faulty.fields, valid.fields);
   const pageOf = (name: ElementName): number =>

@@ -1,11 +1,10 @@
-import { differences, pagesOf } from '../../apps/forms/form.ts';
+import { differences } from '../../apps/forms/form.ts';
+import { sinqPages } from '../../apps/sinq/pages.ts';
 import { type ElementName, elementNamed } from '../../domain/dictionary.ts';
 import { STEERING_FIELDS } from '../../domain/document.ts';
-import { documentType, isKeyedInPact } from '../../domain/document-types.ts';
 import { isPositionData } from '../../domain/documents/position-data.ts';
 import { combinedGiven } from '../../edits/example.ts';
 import type { Rule } from '../../edits/rule.ts';
-import type { Layout } from '../../host/layout.ts';
 import type { Staged } from '../../sample/scenario.ts';
 import { sameKeying } from '../comparison.ts';
 import { paperLabel } from '../paperwork.ts';
@@ -14,11 +13,6 @@ import { paperLabel } from '../paperwork.ts';
 
 /** With another SSN or nature of action it would be another request, and the paperwork has no batch. */
 const NOT_SLIPS: readonly ElementName[] = ['ssn', 'noa', 'secondNoa', 'batch'];
-
-export function sinqPages(code: string): Layout[] {
-  const type = documentType(code);
-  return pagesOf(type, isKeyedInPact(type) ? 'sinq/action-frame' : 'sinq/payroll-frame');
-}
 
 /** What can be told without a database. A second document, or one that frees itself, would muddle the queue. */
 export function isPromising({ example: { base, set = {}, given }, holdsForPasses }: Rule): boolean {
@@ -35,7 +29,7 @@ export function isPromising({ example: { base, set = {}, given }, holdsForPasses
 
 /** Each wrong field shows whole in SINQ, has one line on the paperwork, and reads differently there. */
 export function isFair({ faulty, valid }: Staged): boolean {
-  const slots = sinqPages(valid.type).flatMap((page) => page.slots.filter(({ input }) => input));
+  const slots = sinqPages(valid).flatMap((page) => page.slots.filter(({ input }) => input));
   const names = Object.keys({ ...valid.fields, ...faulty.fields }) as ElementName[];
   const isMendable = (name: ElementName): boolean => {
     const [wrong = '', right = ''] = [faulty.fields[name], valid.fields[name]];

@@ -1,5 +1,6 @@
 import { turnedTo } from '../../apps/forms/form.ts';
 import { findingsOf } from '../../apps/sinq/findings.ts';
+import { sinqPages } from '../../apps/sinq/pages.ts';
 import { finish } from '../../cycle/job.ts';
 import { correct, discard, enter } from '../../cycle/life-cycle.ts';
 import { pinePass } from '../../cycle/pine.ts';
@@ -13,7 +14,7 @@ import type { Database } from '../../store/database.ts';
 import { nameOn } from '../../store/document-names.ts';
 import { documentsAt, findDocument } from '../../store/documents.ts';
 import { SETUP_USER } from '../starting-records.ts';
-import { isFair, sinqPages } from './fairness.ts';
+import { isFair } from './fairness.ts';
 
 /** A rule, and its example as told of one invented person. */
 export interface Case {
@@ -57,7 +58,7 @@ export function fillQueue(db: Database, cases: readonly Case[]): Queued[] {
 
 function firstPage(db: Database, document: Document): number {
   const faults = findingsOf(db, document).flatMap(({ fields }) => fields);
-  return turnedTo({ pages: sinqPages(document.type), page: 0, fields: document.fields }, faults).page;
+  return turnedTo({ pages: sinqPages(document), page: 0, fields: document.fields }, faults).page;
 }
 
 /** Works the queue on a scratch copy. Gives the cases that earn their message, are fair, and pass once corrected. */

@@ -1,7 +1,7 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
-import { standingActions } from '../../../domain/employee.ts';
+import { NAME_PARTS, standingActions } from '../../../domain/employee.ts';
 import { NAME_CHANGES } from '../../../domain/nature-of-action.ts';
 import { careerConditional, nameChange } from '../../examples/personnel-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
@@ -18,15 +18,14 @@ import {
   not,
 } from '../../vocabulary.ts';
 
-const NAME = ['lastName', 'firstName', 'middleName'] as const;
-type NamePart = (typeof NAME)[number];
+type NamePart = (typeof NAME_PARTS)[number];
 
 const PUNCTUATION = /[^A-Z0-9 ]/i;
 const ONE_CHARACTER = /[A-Z0-9]/i;
 const SHORTEST = { lastName: /[A-Z0-9].*[A-Z0-9]/i, firstName: ONE_CHARACTER, middleName: ONE_CHARACTER };
 
 const punctuated = ({ keyed }: DocumentContext): NamePart[] =>
-  NAME.filter((part) => PUNCTUATION.test(keyed[part] ?? '') && SHORTEST[part].test(keyed[part] ?? ''));
+  NAME_PARTS.filter((part) => PUNCTUATION.test(keyed[part] ?? '') && SHORTEST[part].test(keyed[part] ?? ''));
 
 const longEnough = (id: MessageId, part: NamePart, slip: string, explain: string): Rule =>
   edit(id, {
@@ -45,13 +44,13 @@ const NAME_IS_KEYED = {
   require: isKeyed('lastName', 'firstName'),
 } as const;
 
-const isRenamed = anyOf(...NAME.map((part) => changes(part)));
+const isRenamed = anyOf(...NAME_PARTS.map((part) => changes(part)));
 
 const correctsName = keyedIs('nameCorrection', 'Y');
 
 export const NAME_EDITS = [
   edit('063/097', {
-    fields: NAME,
+    fields: NAME_PARTS,
     blame: punctuated,
     require: (context) => punctuated(context).length === 0,
     explain: 'A name takes no punctuation. Key a space for a hyphen, and leave out periods and apostrophes.',
