@@ -15,7 +15,7 @@ import {
 import { readKeyed } from './keying.ts';
 import { CANCELLATION, CORRECTION, NAME_CHANGES, type NatureOfAction, natureOfAction } from './nature-of-action.ts';
 import { type PayPeriod, payPeriodOf } from './pay-period.ts';
-import { INDIVIDUAL_FIELDS, MASTER_FIELDS, POSITION_KEY, type Position, positionKeyOf } from './position.ts';
+import { POSITION_FIELDS, POSITION_KEY, type Position, positionKeyOf } from './position.ts';
 import type { Tables } from './tables.ts';
 
 /** What a rule may ask of the database. The store answers; nothing here writes. */
@@ -38,8 +38,6 @@ export interface Files {
   /** An SSN's documents that are released, suspended, pending or future. */
   waitingDocuments(ssn: string): readonly Document[];
 }
-
-const POSITION_DATA = [...MASTER_FIELDS, ...INDIVIDUAL_FIELDS];
 
 /** A document beside the record that it would change: all that an edit or an apply step may look at. */
 export class DocumentContext {
@@ -152,7 +150,8 @@ export class DocumentContext {
     const before = this.isAccession ? {} : lastingPart(this.stored);
     // The PMSO key on a detail names where the employee is lent. They keep their own position.
     const isLent = this.nature?.kind === 'detail';
-    const placed = this.position && !isLent ? Object.assign(omit(before, POSITION_DATA), this.position.values) : before;
+    const placed =
+      this.position && !isLent ? Object.assign(omit(before, POSITION_FIELDS), this.position.values) : before;
     const merged = Object.assign(placed, isLent ? omit(this.keyed, [...POSITION_KEY, 'payPlan']) : this.keyed);
     const dropped = [...this.erased, ...STEERING_FIELDS];
     if (this.employee && !this.isAccession && this.keyed.lastName && fullName(this.keyed) !== fullName(this.stored)) {

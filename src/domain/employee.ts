@@ -1,5 +1,6 @@
 import type { CalendarDate } from './date.ts';
 import { type ElementName, elementNamed, type KeyedText, type Values } from './dictionary.ts';
+import { CORRECTION } from './nature-of-action.ts';
 
 /** One appointment of one person. Someone with a dual appointment is two employees with one SSN. */
 export interface Employee {
@@ -72,7 +73,7 @@ export function standingActions(history: readonly AppliedAction[]): AppliedActio
 }
 
 /** The nature of action that a history row is about: on a correction, the corrected one. An update has none. */
-export const subjectOf = ({ noa, secondNoa }: Values): string | undefined => (noa === '002' ? secondNoa : noa);
+export const subjectOf = ({ noa, secondNoa }: Values): string | undefined => (noa === CORRECTION ? secondNoa : noa);
 
 /** An action and the earlier versions of it that corrections replaced, newest first. HCUP starts an action afresh. */
 export function versionsOf(history: readonly AppliedAction[], action: AppliedAction): AppliedAction[] {

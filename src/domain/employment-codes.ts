@@ -11,6 +11,10 @@ export const INTERMITTENT_SCHEDULES = codeSet('I J');
 export const PERMANENT_TYPES = codeSet('01 02 06 07');
 export const TEMPORARY_TYPES = codeSet('04 09');
 
+// Pay rate determinants.
+export const GRADE_RETENTION = codeSet('A B E F U V');
+export const PAY_RETENTION = codeSet('J K R U V');
+
 /** FEHB coverage codes under a court order. */
 export const COURT_ORDERED_COVERAGE = codeSet('6 7 8');
 

@@ -1,11 +1,12 @@
 import { addDays, type CalendarDate } from './date.ts';
 import type { Values } from './dictionary.ts';
 import type { MessageId } from './document.ts';
+import { PAY_RETENTION } from './employment-codes.ts';
 import { type Cents, roundToDollar } from './money.ts';
 import type { PayPeriod } from './pay-period.ts';
 import { GENERAL_SCHEDULE_PLANS, localityAdjustment, payCap, scheduledRate, WAGE_PLANS } from './pay-rates.ts';
 import type { Tables } from './tables.ts';
-import { PAY_RETENTION, paidAt } from './within-grade.ts';
+import { paidAt } from './within-grade.ts';
 
 /** The employee's new base salary, or the notice that says why the office must work it out. */
 export type Raise = { readonly baseSalary: Cents } | { readonly notice: MessageId };

@@ -21,6 +21,9 @@ export const INDIVIDUAL_FIELDS: readonly ElementName[] = [
   ...new Set([...POSITION_KEY, ...(Object.keys(INDIVIDUAL_POSITION_ELEMENTS) as ElementName[])]),
 ];
 
+/** All that PMSO holds for a position, at both levels. */
+export const POSITION_FIELDS: readonly ElementName[] = [...new Set([...MASTER_FIELDS, ...INDIVIDUAL_FIELDS])];
+
 export interface Position {
   /** The individual position over its master record. */
   readonly values: Values;

@@ -8,11 +8,11 @@ import { payPeriodOf } from './pay-period.ts';
 /** RETM's case: the application as the office keyed it, and from the close-out on, `separationDate` and the register. */
 export const RETIREMENT_RECORD = 'retirement';
 
-export const PRELIMINARY = 'P';
+const PRELIMINARY = 'P';
 export const PRELIMINARY_DISABILITY = '976';
 
 /** The natures of action that each `retirementType` takes. */
-export const ACTIONS_BY_TYPE: Readonly<Record<string, readonly string[]>> = {
+const ACTIONS_BY_TYPE: Readonly<Record<string, readonly string[]>> = {
   A: ['300'],
   O: ['302'],
   E: ['303'],

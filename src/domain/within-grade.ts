@@ -11,10 +11,6 @@ const WAGE_WAITS = [26, 78, 104, 104];
 
 const STEPPED_PLANS: ReadonlySet<string> = new Set(['GS', 'GG', 'GL']);
 
-/** Pay rate determinants. */
-export const GRADE_RETENTION: ReadonlySet<string> = new Set('ABEFUV');
-export const PAY_RETENTION: ReadonlySet<string> = new Set('JKRUV');
-
 export const isTemporary = ({ appointmentType = '' }: Values): boolean => TEMPORARY_TYPES.has(appointmentType);
 
 export const isIntermittent = ({ workSchedule = '' }: Values): boolean => INTERMITTENT_SCHEDULES.has(workSchedule);
@@ -27,13 +23,13 @@ export const paidAt = ({ payPlan, grade, step, retainedPayPlan, retainedGrade }:
 });
 
 /** The wait for the next step. There is none at the top step, on retained pay (step 00), or on a plan with no steps. */
-export function waitingWeeks(state: Values): number | undefined {
+function waitingWeeks(state: Values): number | undefined {
   const { payPlan = '', step } = paidAt(state);
   if (WAGE_PLANS.has(payPlan)) return WAGE_WAITS[Number(step) - 1];
   return STEPPED_PLANS.has(payPlan) && !isTemporary(state) ? GENERAL_WAITS[Number(step) - 1] : undefined;
 }
 
-export function periodStartOnOrAfter(date: CalendarDate): CalendarDate {
+function periodStartOnOrAfter(date: CalendarDate): CalendarDate {
   const period = payPeriodOf(date);
   return period.start === date ? date : addPeriods(period, 1).start;
 }

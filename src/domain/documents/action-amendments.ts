@@ -4,7 +4,7 @@ import type { DocumentContext } from '../document-context.ts';
 import { Rejection } from '../document-type.ts';
 import { type AppliedAction, lastingPart, standingActions, subjectOf, versionsOf } from '../employee.ts';
 import { CORRECTION, natureOfAction } from '../nature-of-action.ts';
-import { INDIVIDUAL_FIELDS, MASTER_FIELDS } from '../position.ts';
+import { INDIVIDUAL_FIELDS, POSITION_FIELDS } from '../position.ts';
 import { effectsOf } from './action-effects.ts';
 import { keyedRecord, stepOf, withGenerated } from './action-record.ts';
 
@@ -96,9 +96,7 @@ export function recordAfterCancellation(context: DocumentContext, action: Applie
   const earlier = recordWithout(history, action);
   if (nature?.kind === 'separation') Object.assign(earlier, { separationDate: undefined, separationType: '0' });
   const isPlaced = position !== undefined && nature?.kind !== 'detail';
-  const placed = isPlaced
-    ? { ...omit(earlier, [...MASTER_FIELDS, ...INDIVIDUAL_FIELDS]), ...position.values }
-    : earlier;
+  const placed = isPlaced ? { ...omit(earlier, POSITION_FIELDS), ...position.values } : earlier;
   const ignored = [
     ...PREFILLED.filter((name) => keyed[name] === stored[name] || earlier[name] === stored[name]),
     ...(isPlaced ? [] : INDIVIDUAL_FIELDS),

@@ -1,7 +1,7 @@
 import { addDays, type CalendarDate } from '../date.ts';
 import { type ElementName, pick, type Values } from '../dictionary.ts';
 import { isInPayStatus } from '../employee.ts';
-import { INTERMITTENT_SCHEDULES, PART_TIME_SCHEDULES } from '../employment-codes.ts';
+import { GRADE_RETENTION, INTERMITTENT_SCHEDULES, PART_TIME_SCHEDULES } from '../employment-codes.ts';
 import {
   APPOINTMENT_EXTENSIONS,
   DEATHS,
@@ -15,7 +15,7 @@ import {
   WITHIN_GRADE_DENIALS,
   WITHIN_GRADE_INCREASES,
 } from '../nature-of-action.ts';
-import { GRADE_RETENTION, isTemporary, nonpayDelay } from '../within-grade.ts';
+import { isTemporary, nonpayDelay } from '../within-grade.ts';
 
 /** One nature of action being carried out. */
 export interface Step {
@@ -196,7 +196,7 @@ const separation: Effect = ({ nature, effectiveDate }) =>
     separationType: DEATHS.has(nature.code) ? '2' : '1',
   };
 
-export const DETAIL_POSITION: readonly ElementName[] = [
+const DETAIL_POSITION: readonly ElementName[] = [
   'detailDepartment',
   'detailAgency',
   'detailPoi',

@@ -8,7 +8,7 @@ export const ADDRESS_RECORD = 'address';
 /** Pay that goes to a bank needs no check mailing address. */
 export const DIRECT_DEPOSIT_RECORD = 'direct-deposit';
 
-export const RESIDENCE: readonly ElementName[] = [
+const RESIDENCE: readonly ElementName[] = [
   'residenceLine1',
   'residenceLine2',
   'residenceLine3',

@@ -9,22 +9,22 @@ import { fieldUpdateOf } from '../field-update.ts';
 import { YEAR_TO_DATE_RECORD } from '../record-kinds.ts';
 
 /** The last 031 for each field number, as it was keyed. */
-export const MASTER_FILE_CHANGE_RECORD = 'master-file-change';
+const MASTER_FILE_CHANGE_RECORD = 'master-file-change';
 
 /** The last 120 for each field number, as it was keyed. */
-export const ELEMENT_UPDATE_RECORD = 'element-update';
+const ELEMENT_UPDATE_RECORD = 'element-update';
 
 /** An intermittent employee's counts of days and hours: `INTERMITTENT_ELEMENTS`. */
 export const INTERMITTENT_RECORD = 'intermittent';
 
 /** Where a GAO employee sits: `LOCATOR_ELEMENTS`. */
-export const LOCATOR_RECORD = 'locator';
+const LOCATOR_RECORD = 'locator';
 
 /** The employee's part in the USDA demonstration project: `DEMONSTRATION_ELEMENTS`. */
-export const DEMONSTRATION_RECORD = 'demonstration-project';
+const DEMONSTRATION_RECORD = 'demonstration-project';
 
 /** Contacts, languages, military service and the rest of `EHRI_ELEMENTS`. */
-export const EHRI_RECORD = 'ehri';
+const EHRI_RECORD = 'ehri';
 
 /** The personnel record with some elements changed. It enters history as an update action does, with no nature. */
 export const stateWith = ({ employee, keyed, effectiveDate }: DocumentContext, changes: Values): Values => ({

@@ -12,10 +12,10 @@ export const LUMP_SUM_RECORD = 'lump-sum-leave';
 export const COMP_PAYMENT_RECORD = 'comp-time-payment';
 
 /** What the losing agency reported. Its hours are already in the leave record. */
-export const LEAVE_TRANSFER_RECORD = 'leave-transfer';
+const LEAVE_TRANSFER_RECORD = 'leave-transfer';
 
 /** The authorization for each year's restored leave. What is left of it is in the leave record. */
-export const RESTORED_LEAVE_RECORD = 'restored-leave';
+const RESTORED_LEAVE_RECORD = 'restored-leave';
 
 export const INTERIM = '0';
 export const FINAL = '1';

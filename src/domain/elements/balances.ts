@@ -1,5 +1,5 @@
 import { code, date, digits, type Element, money, number, text, YES_OR_NO } from '../element.ts';
-import { numbered } from '../numbered.ts';
+import { numbered } from './numbered.ts';
 
 /** Hours are keyed with two implied places: `004050` is 40 and a half. */
 export const hours = (label: string, help: string, width = 6): Element<'number'> =>

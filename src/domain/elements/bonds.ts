@@ -1,17 +1,9 @@
-import { code, digits, type Element, money, number, text } from '../element.ts';
+import { code, digits, money, number, text } from '../element.ts';
+import { numbered } from './numbered.ts';
 
 /** A bond authorization has up to nine owners, and as many coowners or beneficiaries. */
 export const BOND_PLACES = [1, 2, 3, 4, 5, 6, 7, 8, 9] as const;
 export type BondPlace = (typeof BOND_PLACES)[number];
-
-const numbered = <Name extends string, Made extends Element>(
-  name: Name,
-  make: (place: BondPlace) => Made,
-): Record<`${Name}${BondPlace}`, Made> =>
-  Object.fromEntries(BOND_PLACES.map((place) => [`${name}${place}`, make(place)])) as Record<
-    `${Name}${BondPlace}`,
-    Made
-  >;
 
 const AS_PRINTED = 'The name to print on the bond, first name first, in letters and single blanks only.';
 
@@ -71,33 +63,33 @@ export const BOND_ELEMENTS = {
     'The coowner or beneficiary to take off, or 00 to take off the owner.',
     { perAction: true },
   ),
-  ...numbered('bondOwnerName', (place) => text(`OWNER ${place} NAME`, 31, AS_PRINTED)),
-  ...numbered('bondOwnerSsn', (place) =>
+  ...numbered('bondOwnerName', BOND_PLACES, (place) => text(`OWNER ${place} NAME`, 31, AS_PRINTED)),
+  ...numbered('bondOwnerSsn', BOND_PLACES, (place) =>
     digits(`OWNER ${place} SSNO`, 9, "The owner's social security number, without dashes."),
   ),
-  ...numbered('bondOwnerStreet', (place) =>
+  ...numbered('bondOwnerStreet', BOND_PLACES, (place) =>
     text(
       `OWNER ${place} ADDRESS 1`,
       24,
       'The street or box that the bond is mailed to. The only signs allowed are &, - and #.',
     ),
   ),
-  ...numbered('bondOwnerUnit', (place) =>
+  ...numbered('bondOwnerUnit', BOND_PLACES, (place) =>
     text(`OWNER ${place} ADDRESS 2`, 24, 'More of the address, if one line is too few.'),
   ),
-  ...numbered('bondOwnerCity', (place) =>
+  ...numbered('bondOwnerCity', BOND_PLACES, (place) =>
     text(`OWNER ${place} CITY`, 16, "The name of the owner's city, without punctuation."),
   ),
-  ...numbered('bondOwnerState', (place) =>
+  ...numbered('bondOwnerState', BOND_PLACES, (place) =>
     code(`OWNER ${place} STATE`, 2, "The state's two letters, such as MD.", { table: '013' }),
   ),
-  ...numbered('bondOwnerZip', (place) =>
+  ...numbered('bondOwnerZip', BOND_PLACES, (place) =>
     digits(`OWNER ${place} ZIP CODE`, 5, "The five-digit ZIP code of the owner's address."),
   ),
-  ...numbered('bondOwnerZipSuffix', (place) =>
+  ...numbered('bondOwnerZipSuffix', BOND_PLACES, (place) =>
     digits(`OWNER ${place} ZIP+4`, 4, 'The four digits that follow the ZIP code, if known.'),
   ),
-  ...numbered('bondCoownerKind', (place) =>
+  ...numbered('bondCoownerKind', BOND_PLACES, (place) =>
     code(
       `COOWNER/BENEFICIARY ${place}`,
       1,
@@ -105,8 +97,8 @@ export const BOND_ELEMENTS = {
       { codes: { 0: 'COOWNER', 1: 'BENEFICIARY' } },
     ),
   ),
-  ...numbered('bondCoownerName', (place) => text(`COOWNER/BENEFICIARY ${place} NAME`, 28, AS_PRINTED)),
-  ...numbered('bondCoownerSsn', (place) =>
+  ...numbered('bondCoownerName', BOND_PLACES, (place) => text(`COOWNER/BENEFICIARY ${place} NAME`, 28, AS_PRINTED)),
+  ...numbered('bondCoownerSsn', BOND_PLACES, (place) =>
     digits(`COOWNER/BENEFICIARY ${place} SSNO`, 9, "This person's social security number, if known."),
   ),
 };

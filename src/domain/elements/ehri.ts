@@ -1,5 +1,5 @@
 import { code, date, digits, type Element, text, YES_OR_NO } from '../element.ts';
-import { numbered } from '../numbered.ts';
+import { numbered } from './numbered.ts';
 
 const whether = (label: string, what: string): Element<'code'> =>
   code(label, 1, `Whether ${what}.`, { codes: YES_OR_NO });

@@ -1,6 +1,6 @@
 import { code, date, digits, type Element, number, text, YES_OR_NO } from '../element.ts';
-import { numbered } from '../numbered.ts';
 import { MASTER_FILE_FIELDS, MULTI_ELEMENT_FIELDS } from './codes/field-numbers.ts';
+import { numbered } from './numbered.ts';
 import { PERSON_ELEMENTS } from './person.ts';
 
 const titles = (fields: Readonly<Record<string, readonly [string, ...string[]]>>): Record<string, string> =>

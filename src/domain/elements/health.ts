@@ -1,4 +1,5 @@
 import { code, date, digits, type Element, perAction, text, YES_OR_NO } from '../element.ts';
+import { numbered } from './numbered.ts';
 
 /** The lines for family members on a registration. */
 export const FAMILY_LINES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10] as const;
@@ -6,15 +7,12 @@ export type FamilyLine = (typeof FAMILY_LINES)[number];
 
 const REMARK_LINES = [1, 2, 3, 4, 5, 6] as const;
 
-const numbered = <Name extends string, Line extends number, Each extends Element>(
+const onEachLine = <Name extends string, Line extends number, Each extends Element>(
   name: Name,
   lines: readonly Line[],
   element: Each,
 ): Record<`${Name}${Line}`, Each> =>
-  Object.fromEntries(lines.map((line) => [name + line, { ...element, label: `${element.label} ${line}` }])) as Record<
-    `${Name}${Line}`,
-    Each
-  >;
+  numbered(name, lines, (line) => ({ ...element, label: `${element.label} ${line}` }));
 
 const yesOrNo = (label: string, help: string): Element<'code'> => code(label, 1, help, { codes: YES_OR_NO });
 const phone = (label: string, whose: string): Element<'digits'> =>
@@ -88,7 +86,7 @@ export const HEALTH_ELEMENTS = {
       'RETROACTIVE ADJUSTMENT',
       'Key Y if coverage starts in a past pay period for an employee who was not enrolled, so that back premiums are due.',
     ),
-    ...numbered('fehbRemark', REMARK_LINES, text('REMARK LINE', 39, 'The reason for the form, in a few words.')),
+    ...onEachLine('fehbRemark', REMARK_LINES, text('REMARK LINE', 39, 'The reason for the form, in a few words.')),
     fehbNewPayrollOffice: text(
       'NEW PAYROLL OFFICE',
       35,
@@ -127,33 +125,33 @@ export const HEALTH_ELEMENTS = {
   fehbDaytimePhone: phone('DAYTIME PHONE', 'the employee at work'),
   fehbContactPhone: phone('PERSONNEL CONTACT PHONE', 'the contact in the personnel office'),
   fehbOfficialPhone: phone('AGENCY OFFICIAL PHONE', 'the official who certified the form'),
-  ...numbered(
+  ...onEachLine(
     'familyName',
     FAMILY_LINES,
     text('FAMILY MEMBER', 35, 'Someone whom a family enrollment covers. Leave no blank line between members.'),
   ),
-  ...numbered('familyZip', FAMILY_LINES, digits('FAMILY ZIP CODE', 5, 'The ZIP code where the family member lives.')),
-  ...numbered(
+  ...onEachLine('familyZip', FAMILY_LINES, digits('FAMILY ZIP CODE', 5, 'The ZIP code where the family member lives.')),
+  ...onEachLine(
     'familyZipPlus',
     FAMILY_LINES,
     digits('FAMILY ZIP+4', 4, 'The four digits after the ZIP code, if known.'),
   ),
-  ...numbered(
+  ...onEachLine(
     'familyDeliveryPoint',
     FAMILY_LINES,
     digits('FAMILY DELIVERY POINT', 2, 'The two digits after ZIP+4, if known.'),
   ),
-  ...numbered(
+  ...onEachLine(
     'familyBirthDate',
     FAMILY_LINES,
     date('FAMILY DATE OF BIRTH', "The family member's date of birth.", { past: true }),
   ),
-  ...numbered(
+  ...onEachLine(
     'familySex',
     FAMILY_LINES,
     code('FAMILY SEX CODE', 1, "The family member's sex.", { codes: { M: 'MALE', F: 'FEMALE' } }),
   ),
-  ...numbered(
+  ...onEachLine(
     'familyRelation',
     FAMILY_LINES,
     code('FAMILY RELATIONSHIP', 2, 'How the family member is related to the employee.', {
@@ -167,7 +165,7 @@ export const HEALTH_ELEMENTS = {
       },
     }),
   ),
-  ...numbered(
+  ...onEachLine(
     'familySsn',
     FAMILY_LINES,
     digits('FAMILY SSNO', 9, "The family member's social security number, without dashes."),

@@ -1,6 +1,6 @@
 import { code, date, digits, number, text } from '../element.ts';
-import { numbered } from '../numbered.ts';
 import { hours } from './balances.ts';
+import { numbered } from './numbered.ts';
 
 export const CHARGE_LINES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10] as const;
 

@@ -11,7 +11,7 @@ export const paidHours = ({ regular, annual, sick, compensatory }: Hours): numbe
   regular + annual + sick + compensatory;
 
 export const FULL_TIME_HOURS = 80;
-export const MOST_OVERTIME = 120;
+const MOST_OVERTIME = 120;
 
 export interface HoursFault {
   readonly message: string;

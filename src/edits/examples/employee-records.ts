@@ -105,3 +105,9 @@ export const changedAppraisal = variant(
   { summaryRating: '5' },
   { applied: [appraisal] },
 );
+
+export const PAST_DATE = '013125';
+
+export const FUTURE_DATE = '013127';
+
+export const FOREIGN_SERVICE_OFFICER = { payPlan: 'FP', grade: '04' };

@@ -8,7 +8,7 @@ export const HELD_POSITION: Entry = { ...newPosition('07'), masterRecordNumber: 
 const MOVE: Entry = { ...newPosition('07'), classificationAction: '0' };
 
 export const ON_DETAIL: Given = { employee: { detailStartDate: '2025-12-14', detailNteDate: '2026-03-07' } };
-export const PART_TIME: Given = { employee: { workSchedule: 'P', dutyHours: 48 } };
+const PART_TIME: Given = { employee: { workSchedule: 'P', dutyHours: 48 } };
 
 export const realignment = action('Realignment to another branch', '790', 'UNM', MOVE, {
   position: { organization: '901020002000000000' },

@@ -4,7 +4,7 @@ import { GENERAL_SCHEDULE_PLANS } from '../../domain/pay-rates.ts';
 import { comptrollerPosition, interdisciplinaryPosition, newPosition } from '../examples/position-data.ts';
 import { edit, type Rule } from '../rule.ts';
 import { allOf, anyOf, type Condition, hasValidCode, isBlank, isKeyed, isOneOf, keyedIs, not } from '../vocabulary.ts';
-import { codeEdits, masterOf, planHasGrade, sendsPosition } from './conditions.ts';
+import { codeEdits, masterOf, planHasGrade, sendsPosition } from './terms.ts';
 
 const COMPUTER_SERIES = '0332 0334 0335';
 /** The rates of pay plan GL. */

@@ -14,7 +14,7 @@ import {
 import { isRecordName } from '../pmso.ts';
 import { edit } from '../rule.ts';
 import { allOf, anyOf, type Condition, hasValidCode, isOneOf, keyedIs, not } from '../vocabulary.ts';
-import { isIndividual, isMaster, masterOf } from './conditions.ts';
+import { isIndividual, isMaster, masterOf } from './terms.ts';
 
 const namesMaster: Condition = ({ text }) => isRecordName(text.masterRecordNumber, 'masterRecordNumber');
 const namesGrade: Condition = ({ keyed }) => keyed.grade !== undefined;

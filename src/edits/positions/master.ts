@@ -8,7 +8,7 @@ import type { TableRow, Tables } from '../../domain/tables.ts';
 import { interdisciplinaryMaster, newMaster } from '../examples/position-data.ts';
 import { edit, type Rule } from '../rule.ts';
 import { allOf, type Condition, hasCodeOrNone, hasValidCode, isKeyed, isOneOf, keyedIs, not } from '../vocabulary.ts';
-import { codeEdits, planHasGrade, sendsMaster } from './conditions.ts';
+import { codeEdits, planHasGrade, sendsMaster } from './terms.ts';
 
 /** The agency words the title itself. */
 const FREE_TITLE_CODES = '8888 9999';

@@ -25,7 +25,7 @@ export const hasRoutingForm: Condition = ({ text }) => ROUTING_FORM.test(text.ba
 export const hasCheckDigit = (routing: string): boolean =>
   CHECK_WEIGHTS.reduce((sum, weight, place) => sum + weight * Number(routing[place]), 0) % 10 === 0;
 
-export const isAccountNumber = (account = ''): boolean => ACCOUNT_FORM.test(account);
+const isAccountNumber = (account = ''): boolean => ACCOUNT_FORM.test(account);
 
 export const accountType = (id: MessageId, when: Condition, base: Base): Rule =>
   requiredCode(id, 'bankAccountType', { base, set: { bankAccountType: 'D' } }, { types: [base.type], when });

@@ -16,7 +16,7 @@ export const hasEnded = ({ employee, files }: DocumentContext, kind: string, key
   files.recordHistory(employee, kind).findLast((version) => version.key === key)?.ended === true;
 
 /** Biweekly basic pay, from the salary rate code and the tour of duty. Fee, piecework and unpaid rates have none. */
-export function biweeklyGross({ adjustedSalary, baseSalary = 0, salaryRate, dutyHours }: Values): Cents | undefined {
+function biweeklyGross({ adjustedSalary, baseSalary = 0, salaryRate, dutyHours }: Values): Cents | undefined {
   const rate = adjustedSalary || baseSalary;
   const hours = dutyHours || 80;
   switch (salaryRate) {

@@ -1,6 +1,8 @@
 import { APPRAISAL_EDITS } from './appraisals.ts';
 import { MASTER_FILE_EDITS } from './master-file.ts';
-import { MULTI_ELEMENT_EDITS } from './multi-element.ts';
+import { MULTI_ELEMENT_CODE_EDITS } from './multi-element/codes.ts';
+import { MULTI_ELEMENT_DATE_EDITS } from './multi-element/dates.ts';
+import { MULTI_ELEMENT_OVERSEAS_EDITS } from './multi-element/overseas.ts';
 import { CERTIFICATION_EDITS, EDUCATION_EDITS } from './qualifications.ts';
 import { SUPPLEMENT_EDITS } from './supplements.ts';
 
@@ -8,7 +10,9 @@ import { SUPPLEMENT_EDITS } from './supplements.ts';
 export const EMPLOYEE_RECORD_EDITS = [
   ...APPRAISAL_EDITS,
   ...MASTER_FILE_EDITS,
-  ...MULTI_ELEMENT_EDITS,
+  ...MULTI_ELEMENT_CODE_EDITS,
+  ...MULTI_ELEMENT_DATE_EDITS,
+  ...MULTI_ELEMENT_OVERSEAS_EDITS,
   ...CERTIFICATION_EDITS,
   ...EDUCATION_EDITS,
   ...SUPPLEMENT_EDITS,

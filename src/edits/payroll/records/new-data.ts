@@ -1,5 +1,6 @@
 import { isValidCode } from '../../../domain/codes.ts';
 import type { ElementName } from '../../../domain/dictionary.ts';
+import type { DocumentContext } from '../../../domain/document-context.ts';
 import { fieldUpdateOf } from '../../../domain/field-update.ts';
 import type { Condition } from '../../vocabulary.ts';
 
@@ -23,3 +24,7 @@ export const matches =
   (pattern: RegExp): Condition =>
   ({ text }) =>
     pattern.test(text.newData ?? '');
+
+export const dataOf = ({ text }: DocumentContext): string => text.newData ?? '';
+
+export const isRemoval = matches(/^0+$/);

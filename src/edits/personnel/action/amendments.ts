@@ -26,7 +26,7 @@ import {
   keyedIs,
   not,
 } from '../../vocabulary.ts';
-import { firstActionIs, noaOf, standsApart } from './conditions.ts';
+import { firstActionIs, noaOf, standsApart } from './terms.ts';
 
 const authorityOf = (action?: AppliedAction): string | undefined =>
   action?.state.noa === CORRECTION ? action.state.secondNoaAuthority : action?.state.authority;

@@ -26,7 +26,7 @@ import {
   mergedIs,
   not,
 } from '../../vocabulary.ts';
-import { COURT_ORDERED_FEHB, firstActionIs, isOpmAction } from './conditions.ts';
+import { COURT_ORDERED_FEHB, firstActionIs, isOpmAction } from './terms.ts';
 
 const ALLOWANCE_CHANGE = '810';
 

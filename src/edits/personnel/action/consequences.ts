@@ -15,7 +15,7 @@ import {
   mergedIs,
   not,
 } from '../../vocabulary.ts';
-import { RETAINED_RATES } from './conditions.ts';
+import { RETAINED_RATES } from './terms.ts';
 
 const HONOLULU = '152400003';
 

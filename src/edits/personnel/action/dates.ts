@@ -19,7 +19,7 @@ import {
   mergedIs,
   not,
 } from '../../vocabulary.ts';
-import { firstActionIs, INVOLUNTARY_SEPARATIONS, standsApart } from './conditions.ts';
+import { firstActionIs, INVOLUNTARY_SEPARATIONS, standsApart } from './terms.ts';
 
 const hasNoFinalDates = isBlank('lastPayStatusDate', 'sickLeaveExpirationDate');
 

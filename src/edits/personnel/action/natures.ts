@@ -17,7 +17,7 @@ import {
   keyedIs,
   not,
 } from '../../vocabulary.ts';
-import { firstActionIs, isOpmAction } from './conditions.ts';
+import { firstActionIs, isOpmAction } from './terms.ts';
 
 const OFFICIAL_ELEMENTS: readonly ElementName[] = [
   'lastName',

@@ -25,7 +25,7 @@ import {
   mergedIs,
   not,
 } from '../../vocabulary.ts';
-import { firstActionIs, isOpmAction } from './conditions.ts';
+import { firstActionIs, isOpmAction } from './terms.ts';
 
 const TEMPORARY_PROMOTION = '703';
 const MIXED_TOUR = '81';

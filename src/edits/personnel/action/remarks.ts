@@ -3,7 +3,7 @@ import { suspension } from '../../examples/appointments-and-amendments.ts';
 import { nameChange, promotion, resignation } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
 import { allOf, anyOf, hasRemark, isOneOf, mergedIs, remarkCodes } from '../../vocabulary.ts';
-import { firstActionIs, INVOLUNTARY_SEPARATIONS, RETAINED_RATES } from './conditions.ts';
+import { firstActionIs, INVOLUNTARY_SEPARATIONS, RETAINED_RATES } from './terms.ts';
 
 const REASONS_TO_END_FEHB = '564 565 566';
 

@@ -19,7 +19,7 @@ import {
   mergedIs,
   not,
 } from '../../vocabulary.ts';
-import { firstActionIs } from './conditions.ts';
+import { firstActionIs } from './terms.ts';
 
 const AVAILABILITY_PAY = '26';
 const STANDBY_OR_AUO = '01 02 03 08';

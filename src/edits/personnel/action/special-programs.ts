@@ -1,3 +1,4 @@
+import { EXCEPTED_APPOINTMENTS } from '../../../domain/nature-of-action.ts';
 import { essential, validCode } from '../../builders.ts';
 import {
   conversionFromTerm,
@@ -7,13 +8,13 @@ import {
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
 import { agencyIs, allOf, type Condition, keyedIs, mergedIs, not } from '../../vocabulary.ts';
-import { firstActionIs } from './conditions.ts';
+import { firstActionIs } from './terms.ts';
 
 const VETERANS_READJUSTMENT = '59';
 
 // The manual does not say which actions 054, 672, 680, 737 and 738 mean.
 // They are read as the start and the end of a veterans readjustment appointment, and as a summer appointment.
-const startsReadjustment = allOf(firstActionIs('170 171 570 571'), keyedIs('authority', 'J8M'));
+const startsReadjustment = allOf(firstActionIs(EXCEPTED_APPOINTMENTS), keyedIs('authority', 'J8M'));
 const endsReadjustment = allOf(firstActionIs('500 501'), keyedIs('authority', 'LYM'));
 
 const terms = (programs: string, schedules: string, types: string): Condition =>

@@ -14,7 +14,7 @@ import {
 import { careerConditional, EFFECTIVE, promotion } from '../../examples/personnel-actions.ts';
 import { edit, type Rule } from '../../rule.ts';
 import { allOf, anyOf, type Condition, isAbsent, isKeyed, keyedIs, mergedIs, not } from '../../vocabulary.ts';
-import { firstActionIs, notAfterEffectiveDate, setsTenure } from './conditions.ts';
+import { firstActionIs, notAfterEffectiveDate, setsTenure } from './terms.ts';
 
 type TenureDate = 'probationStartDate' | 'careerTenureDate';
 

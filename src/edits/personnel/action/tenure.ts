@@ -20,7 +20,7 @@ import {
   mergedIs,
   not,
 } from '../../vocabulary.ts';
-import { firstActionIs, setsTenure } from './conditions.ts';
+import { firstActionIs, setsTenure } from './terms.ts';
 
 /** A missing or unknown code has its own message. */
 const hasTenureGroup = mergedIs('tenure', '0 1 2 3');

@@ -5,7 +5,7 @@ import { moveToHonolulu, WAGE_EMPLOYEE } from '../../examples/allowances.ts';
 import { careerConditional, withinGradeIncrease } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
 import { allOf, anyOf, type Condition, changes, isKeyed, mergedIs, touches } from '../../vocabulary.ts';
-import { codesAreValid } from '../person/conditions.ts';
+import { codesAreValid } from '../person/terms.ts';
 
 const isWageEmployee = mergedIs('payPlan', WAGE_PLANS);
 const movesStation = changes('dutyStation');

@@ -17,7 +17,7 @@ import {
   touches,
   willHave,
 } from '../../vocabulary.ts';
-import { appointsByEitherCode, codesAreValid } from '../person/conditions.ts';
+import { appointsByEitherCode, codesAreValid } from '../person/terms.ts';
 
 const CHARGING_CODES = '1 2 3 4';
 const keysQuarters = touches('quartersAmount', 'quartersCode');

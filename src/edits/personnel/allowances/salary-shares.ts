@@ -17,7 +17,7 @@ import {
   touches,
   willHave,
 } from '../../vocabulary.ts';
-import { appointsByEitherCode, codesAreValid } from '../person/conditions.ts';
+import { appointsByEitherCode, codesAreValid } from '../person/terms.ts';
 import { annualSalary } from './salary.ts';
 
 const keysShares = touches(

@@ -42,6 +42,8 @@ import {
 
 const isReassignment = actionIs(REASSIGNMENTS);
 const goesUp: Condition = ({ stored, merged }) => level(merged.grade) > level(stored.grade);
+/** In the Foreign Service and the Executive Schedule, a higher grade has a lower number. */
+const gradesCountDown = mergedIs('payPlan', 'FO FP FS FE EX');
 const raisesSalary: Condition = ({ stored, merged }) => (merged.baseSalary ?? 0) > (stored.baseSalary ?? 0);
 const keepsGradeAndStep = not(anyOf(changes('payPlan'), changes('grade'), changes('step')));
 const wasPromotedForATime: Condition = ({ stored }) => stored.promotionNteDate !== undefined || stored.noa === '703';
@@ -65,8 +67,7 @@ export const PAY_CHANGE_EDITS = [
     fields: ['grade', 'masterRecordNumber', 'noa'],
     // The grades of two pay plans do not compare, and an ungraded plan has none.
     when: allOf(isPromotion, not(awaitsGrade), keepsPayPlan, not(wasPromotedForATime), not(storedIs('grade', '00'))),
-    // Foreign Service classes count down.
-    require: anyOf(goesUp, allOf(mergedIs('payPlan', 'FO FP FS FE EX'), changes('grade'))),
+    require: anyOf(goesUp, allOf(gradesCountDown, changes('grade'))),
     explain: 'A promotion goes to a higher grade. Key the PMSO key of the new position.',
     check: '101',
     example: { base: promotion, set: { grade: '07' } },
@@ -111,7 +112,7 @@ export const PAY_CHANGE_EDITS = [
       anyOf(isReassignment, actionIs(CHANGES_TO_LOWER_GRADE), actionIs(POSITION_CHANGES)),
       keepsPayPlan,
       not(retainedGradeBefore),
-      not(mergedIs('payPlan', 'FO FP FS FE EX')),
+      not(gradesCountDown),
     ),
     require: not(goesUp),
     explain: 'This action cannot raise the grade. Correct the PMSO key, or process a promotion.',

@@ -1,8 +1,7 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
-import { TEMPORARY_TYPES } from '../../../domain/employment-codes.ts';
+import { GRADE_RETENTION, TEMPORARY_TYPES } from '../../../domain/employment-codes.ts';
 import { GRADE_RETENTION_TERMINATIONS, POSITION_CHANGES, PROMOTIONS } from '../../../domain/nature-of-action.ts';
-import { GRADE_RETENTION } from '../../../domain/within-grade.ts';
 import {
   endOfGradeRetention,
   generalAdjustment,

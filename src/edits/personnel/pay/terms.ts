@@ -2,8 +2,8 @@ import { codeSet } from '../../../domain/code-set.ts';
 import type { ElementName, Value } from '../../../domain/dictionary.ts';
 import { SYSTEM_BATCH } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
+import { GRADE_RETENTION } from '../../../domain/employment-codes.ts';
 import type { GradeAndStep } from '../../../domain/pay-rates.ts';
-import { GRADE_RETENTION } from '../../../domain/within-grade.ts';
 import { type Condition, isOneOf, mergedIs, storedIs } from '../../vocabulary.ts';
 
 /** The codes and conditions that the pay edits share. */
@@ -16,7 +16,7 @@ export const MERIT_PLANS = codeSet('GM GH VH');
 export const EXPERT_PLANS = codeSet('EC ED EE EF EG EH EI');
 
 // Pay rate determinants.
-export const RETAINED_PAY = codeSet('2 3 4 J K R S U V');
+const RETAINED_PAY = codeSet('2 3 4 J K R S U V');
 export const SPECIAL_RATE = codeSet('5 6 E F');
 
 export const isWageSystem: Condition = (context) => isOneOf(paidAs(context).payPlan, WAGE_SYSTEM_PLANS);

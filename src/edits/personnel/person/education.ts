@@ -4,7 +4,7 @@ import { dataElementChange, highSchoolHire } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
 import { allOf, type Condition, not, touches, willHave } from '../../vocabulary.ts';
-import { codesAreValid, dataElementMustChange } from './conditions.ts';
+import { codesAreValid, dataElementMustChange } from './terms.ts';
 
 const holdsDegree: Condition = ({ merged: { educationLevel: level = '' } }) =>
   level === '06' || level === '10' || level >= '13';

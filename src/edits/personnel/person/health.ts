@@ -30,7 +30,7 @@ import {
   mergedIs,
   not,
 } from '../../vocabulary.ts';
-import { codesAreValid } from './conditions.ts';
+import { codesAreValid } from './terms.ts';
 
 const keyedCoverage = (codes: Codes): Condition => keyedIs('fehbCoverage', codes);
 const storedCoverage =

@@ -4,7 +4,7 @@ import { dataElementChange } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
 import { isOneOf } from '../../vocabulary.ts';
-import { codesAreValid, dataElementMustChange } from './conditions.ts';
+import { codesAreValid, dataElementMustChange } from './terms.ts';
 
 const HAWAII = '15';
 const PUERTO_RICO = 'RQ';

@@ -4,7 +4,7 @@ import { partTimeHire, partTimeResignation, voluntaryRetirement } from '../../ex
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
 import { actionKindIs, allOf, isBlank, isKeyed, isOneOf, isPartTime, keyedIs, mergedIs } from '../../vocabulary.ts';
-import { hiresEmployee, isOverseas } from './conditions.ts';
+import { hiresEmployee, isOverseas } from './terms.ts';
 
 /** The hours of annual leave a pay period that this much service earns. */
 function categoryEarned(scdLeave: CalendarDate, on: CalendarDate): string {

@@ -4,7 +4,7 @@ import { fegliChange, voluntaryRetirement } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
 import { actionIs, allOf, anyOf, hasRemark, isKeyed, keyedIs, mergedIs, not, willHave } from '../../vocabulary.ts';
-import { actionMustChange, codesAreValid } from './conditions.ts';
+import { actionMustChange, codesAreValid } from './terms.ts';
 
 const INELIGIBLE = 'A0';
 const isInsured = allOf(willHave('fegli'), not(mergedIs('fegli', `${INELIGIBLE} B0`)));

@@ -27,7 +27,6 @@ import {
   touches,
   willHave,
 } from '../../vocabulary.ts';
-import { actionMustChange, appointsByEitherCode, codesAreValid, dataElementMustChange } from './conditions.ts';
 import {
   ANNUITANTS,
   CSRS_ANNUITANTS,
@@ -39,6 +38,7 @@ import {
   WAIVED_CSRS_ANNUITANTS,
   WAIVED_FERS_ANNUITANTS,
 } from './retirement-codes.ts';
+import { actionMustChange, appointsByEitherCode, codesAreValid, dataElementMustChange } from './terms.ts';
 import { yearsAndMonths } from './veterans.ts';
 
 const hasValidCoverage = allOf(willHave('retirementCoverage'), codesAreValid('retirementCoverage'));

@@ -23,8 +23,8 @@ import {
   touches,
   willHave,
 } from '../../vocabulary.ts';
-import { actionMustChange, hiresEmployee } from './conditions.ts';
 import { FEDERAL_PLANS, NO_FEDERAL_PLAN } from './retirement-codes.ts';
+import { actionMustChange, hiresEmployee } from './terms.ts';
 
 type ServiceDate = 'scdLeave' | 'scdRetirement' | 'scdRif';
 

@@ -16,7 +16,6 @@ import {
   touches,
   willHave,
 } from '../../vocabulary.ts';
-import { codesAreValid, hiresEmployee } from './conditions.ts';
 import { coverageOpenToAnnuitant } from './retirement.ts';
 import {
   ANNUITANTS,
@@ -26,6 +25,7 @@ import {
   WAIVED_CSRS_ANNUITANTS,
   WAIVED_FERS_ANNUITANTS,
 } from './retirement-codes.ts';
+import { codesAreValid, hiresEmployee } from './terms.ts';
 
 const isUnderFers = mergedIs('retirementCoverage', FERS_COVERAGE);
 const movesToFers = allOf(

@@ -26,7 +26,7 @@ import {
   touches,
   willHave,
 } from '../../vocabulary.ts';
-import { appointsByEitherCode, codesAreValid, dataElementMustChange, hiresEmployee } from './conditions.ts';
+import { appointsByEitherCode, codesAreValid, dataElementMustChange, hiresEmployee } from './terms.ts';
 
 /** A length of service as years then months. The descriptions say months 01 to 12, but whole years have none. */
 export const yearsAndMonths = (

@@ -1,4 +1,5 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
+import { POSITION_CHANGES, PROMOTIONS } from '../../../domain/nature-of-action.ts';
 import { validCode } from '../../builders.ts';
 import { careerConditional, promotion } from '../../examples/personnel-actions.ts';
 import { changeInPmsoElement, positionChange, realignment } from '../../examples/position-actions.ts';
@@ -138,7 +139,7 @@ export const POSITION_CHANGE_EDITS = [
   // One nature of action serves both services, so in the next three the keyed code tells which is meant.
   edit('063/696', {
     fields: ['positionOccupied', 'noa'],
-    when: allOf(keyedIs('positionOccupied', '2'), actionIs('702 703')),
+    when: allOf(keyedIs('positionOccupied', '2'), actionIs(PROMOTIONS)),
     require: storedServiceIs('2'),
     explain:
       'A promotion cannot move an employee into the excepted service. Blank position occupied, or key a conversion.',
@@ -147,7 +148,7 @@ export const POSITION_CHANGE_EDITS = [
   }),
   edit('063/704', {
     fields: ['positionOccupied', 'noa'],
-    when: allOf(keyedIs('positionOccupied', '2'), actionIs('740 741')),
+    when: allOf(keyedIs('positionOccupied', '2'), actionIs(POSITION_CHANGES)),
     require: storedServiceIs('2'),
     explain:
       'A position change cannot move an employee into the excepted service. Blank position occupied, or key a conversion.',
@@ -156,7 +157,7 @@ export const POSITION_CHANGE_EDITS = [
   }),
   edit('063/707', {
     fields: ['positionOccupied', 'noa'],
-    when: allOf(keyedIs('positionOccupied', '1'), actionIs('740 741')),
+    when: allOf(keyedIs('positionOccupied', '1'), actionIs(POSITION_CHANGES)),
     require: storedServiceIs('1'),
     explain:
       'A position change cannot move an employee into the competitive service. Blank position occupied, or key a conversion.',
