@@ -15,14 +15,14 @@ import { noticesBetween } from '../domain/position-notices.ts';
 import { Refusal } from '../domain/refusal.ts';
 import { isBroken } from '../edits/audit.ts';
 import { type Objection, objection } from '../edits/objection.ts';
+import { POSITION_CONTENT_EDITS } from '../edits/positions/index.ts';
 import {
   fieldObjection,
   masterObjection,
   officeKeyObjection,
   positionObjection,
   recordKeyObjection,
-} from '../edits/pmso.ts';
-import { POSITION_CONTENT_EDITS } from '../edits/positions/index.ts';
+} from '../edits/positions/screen-checks.ts';
 import { businessDate, processingPeriod } from '../store/calendar.ts';
 import type { Database } from '../store/database.ts';
 import { findEmployee } from '../store/employees.ts';

@@ -135,3 +135,7 @@ export const omit = <Source extends Entry>(source: Source, names: readonly Eleme
     source,
     (Object.keys(source) as ElementName[]).filter((name) => !names.includes(name)),
   );
+
+/** Every element that any of the records has. */
+export const namesIn = (...records: (Values | KeyedText)[]): ElementName[] =>
+  Object.keys(Object.assign({}, ...records)) as ElementName[];

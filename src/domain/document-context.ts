@@ -13,7 +13,7 @@ import {
   subjectOf,
 } from './employee.ts';
 import { readKeyed } from './keying.ts';
-import { CANCELLATION, CORRECTION, NAME_CHANGES, type NatureOfAction, natureOfAction } from './nature-of-action.ts';
+import { amends, CORRECTION, NAME_CHANGES, type NatureOfAction, natureOfAction } from './nature-of-action.ts';
 import { type PayPeriod, payPeriodOf } from './pay-period.ts';
 import { POSITION_FIELDS, POSITION_KEY, type Position, positionKeyOf } from './position.ts';
 import type { Tables } from './tables.ts';
@@ -90,10 +90,9 @@ export class DocumentContext {
     this.erased = erased;
     this.malformed = malformed;
 
-    const amends = keyed.noa === CORRECTION || keyed.noa === CANCELLATION;
-    this.noa = (amends ? keyed.secondNoa : keyed.noa) ?? '';
+    this.noa = (amends(keyed.noa) ? keyed.secondNoa : keyed.noa) ?? '';
     this.nature = natureOfAction(files.tables, this.noa);
-    this.isAccession = !amends && this.nature?.kind === 'accession';
+    this.isAccession = !amends(keyed.noa) && this.nature?.kind === 'accession';
 
     this.employee = this.#findEmployee();
     this.position = keyed.masterRecordNumber ? files.position(pick(keyed, POSITION_KEY)) : undefined;

@@ -15,6 +15,15 @@ export const TEMPORARY_TYPES = codeSet('04 09');
 export const GRADE_RETENTION = codeSet('A B E F U V');
 export const PAY_RETENTION = codeSet('J K R U V');
 
+/** The annual leave categories that earn leave. */
+export const EARNING_LEAVE_CATEGORIES = codeSet('4 6 8');
+
+/** The retirement coverage of law enforcement officers and firefighters. */
+export const SPECIAL_RETIREMENT_COVERAGE = codeSet('6 E M T');
+
+/** Special employee codes that earn premium pay for standby duty or uncontrollable overtime. */
+export const STANDBY_OR_AUO = codeSet('01 02 03 08');
+
 /** FEHB coverage codes under a court order. */
 export const COURT_ORDERED_COVERAGE = codeSet('6 7 8');
 

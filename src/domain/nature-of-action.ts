@@ -62,6 +62,8 @@ export function natureOfAction(tables: Tables, code: string | undefined): Nature
 export const CANCELLATION = '001';
 export const CORRECTION = '002';
 
+export const amends = (noa: string | undefined): boolean => noa === CORRECTION || noa === CANCELLATION;
+
 // Appointments. Each set holds the accession and the conversion to the same appointment.
 export const CAREER_APPOINTMENTS = codeSet('100 140 500 540');
 export const CAREER_CONDITIONAL_APPOINTMENTS = codeSet('101 141 501 541');
@@ -106,5 +108,6 @@ export const FURLOUGHS = codeSet('471 472');
 // Separations.
 export const RETIREMENTS = codeSet('300 301 302 303 304');
 export const RESIGNATIONS = codeSet('312 317');
+export const INVOLUNTARY_SEPARATIONS = codeSet('312 356');
 export const DEATHS = codeSet('350');
 export const TRANSFERS_OUT = codeSet('352 390');

@@ -3,7 +3,7 @@ import { isValidCode } from '../domain/codes.ts';
 import type { ElementName, Value } from '../domain/dictionary.ts';
 import type { DocumentContext } from '../domain/document-context.ts';
 import { INTERMITTENT_SCHEDULES, PART_TIME_SCHEDULES } from '../domain/employment-codes.ts';
-import { type ActionKind, CANCELLATION, CORRECTION, PROMOTIONS } from '../domain/nature-of-action.ts';
+import { type ActionKind, amends, CANCELLATION, CORRECTION, PROMOTIONS } from '../domain/nature-of-action.ts';
 
 /** The words that rules are written in. */
 
@@ -146,7 +146,7 @@ export const isCorrection: Condition = ({ keyed }) => keyed.noa === CORRECTION;
 
 export const isCancellation: Condition = ({ keyed }) => keyed.noa === CANCELLATION;
 
-export const isAmendment: Condition = (context) => isCorrection(context) || isCancellation(context);
+export const isAmendment: Condition = ({ keyed }) => amends(keyed.noa);
 
 export const isAccession: Condition = (context) => context.isAccession;
 

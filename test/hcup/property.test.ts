@@ -6,9 +6,10 @@ import { enter } from '../../src/cycle/life-cycle.ts';
 import { addDays } from '../../src/domain/date.ts';
 import { pick } from '../../src/domain/dictionary.ts';
 import { lastingPart, standingActions } from '../../src/domain/employee.ts';
-import { asCorrection, POSITION_DATA, reapplication, shownFields } from '../../src/domain/hcup/package.ts';
+import { asCorrection, reapplication, shownFields } from '../../src/domain/hcup/package.ts';
 import { toKeyedText } from '../../src/domain/keying.ts';
 import { scheduledRate } from '../../src/domain/pay-rates.ts';
+import { POSITION_FIELDS } from '../../src/domain/position.ts';
 import { qualityIncrease } from '../../src/edits/examples/pay-actions.ts';
 import { action } from '../../src/edits/examples/personnel-actions.ts';
 import { practiceAgency } from '../../src/sample/practice.ts';
@@ -182,7 +183,7 @@ test('a corrected history equals the one that keying it right the first time wou
       const truth = officialActions(right.db, right.history());
       const at = truth.findIndex(({ action }) => action.effectiveDate === addDays('2026-03-22', 14 * earlier.length));
       fc.pre(at >= 0);
-      for (const { state } of truth) wrong.establish(pick(state, POSITION_DATA));
+      for (const { state } of truth) wrong.establish(pick(state, POSITION_FIELDS));
 
       // The operator has the right paperwork, and overtypes every action with what it should have shown.
       const { noa, effectiveDate } = truth[at].state;
@@ -194,7 +195,7 @@ test('a corrected history equals the one that keying it right the first time wou
       const corrected = drafts.map((draft, index) => ({
         ...draft,
         fields: asCorrection({ ...draft.fields, ...shownFields(truth[at + index]) }),
-        hcup: { ...draft.hcup, position: pick(truth[at + index].state, POSITION_DATA) },
+        hcup: { ...draft.hcup, position: pick(truth[at + index].state, POSITION_FIELDS) },
       }));
       expect(outcomes(send(wrong, corrected))).toEqual(drafts.map(() => 'applied'));
       expect(story(wrong)).toEqual(story(right));

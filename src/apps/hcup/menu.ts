@@ -7,7 +7,6 @@ import { type KeyedText, omit, pick } from '../../domain/dictionary.ts';
 import { entryStatusOf } from '../../domain/document.ts';
 import type { Placed } from '../../domain/hcup/order.ts';
 import {
-  amends,
   asCancellation,
   asCorrection,
   type Member,
@@ -17,7 +16,7 @@ import {
 } from '../../domain/hcup/package.ts';
 import { CODE_FIELDS, SECOND_NATURE_FIELDS } from '../../domain/hcup/recorded.ts';
 import { toKeyedText } from '../../domain/keying.ts';
-import { CANCELLATION, CORRECTION, natureOfAction } from '../../domain/nature-of-action.ts';
+import { amends, CANCELLATION, CORRECTION, natureOfAction } from '../../domain/nature-of-action.ts';
 import { type Objection, objection } from '../../edits/objection.ts';
 import { menuObjection } from '../../edits/pact/menu.ts';
 import { layout } from '../../host/layout.ts';

@@ -14,10 +14,10 @@ import {
   type Values,
 } from '../../domain/dictionary.ts';
 import type { Placed } from '../../domain/hcup/order.ts';
-import { type Member, POSITION_DATA, REAPPLICATION } from '../../domain/hcup/package.ts';
+import { type Member, REAPPLICATION } from '../../domain/hcup/package.ts';
 import { readKeyed, toKeyedText } from '../../domain/keying.ts';
 import { CANCELLATION } from '../../domain/nature-of-action.ts';
-import { POSITION_KEY, positionKeyOf } from '../../domain/position.ts';
+import { POSITION_FIELDS, POSITION_KEY, positionKeyOf } from '../../domain/position.ts';
 import { elementsOn, layout } from '../../host/layout.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import { businessDate } from '../../store/calendar.ts';
@@ -40,7 +40,7 @@ interface PositionData {
 }
 
 const dataFields = (): ElementName[] =>
-  elementsOn(layout('hcup/position')).filter((name) => POSITION_DATA.includes(name));
+  elementsOn(layout('hcup/position')).filter((name) => POSITION_FIELDS.includes(name));
 
 function fromPmso({ session: { db, user } }: Desk, key: KeyedText): Values | undefined {
   if (!reaches(user, { agency: key.positionAgency, poi: key.positionPoi })) return undefined;
@@ -100,7 +100,7 @@ function panel(state: PositionData, message?: string): Panel {
   return {
     layout: layout('hcup/position'),
     values: {
-      ...omit(member.fields, POSITION_DATA),
+      ...omit(member.fields, POSITION_FIELDS),
       ...toKeyedText(data),
       entryFunction: state.function,
       $title: `${FUNCTION_NAMES[readOnly ? 'Q' : 'C']} HCUP POSITION DATA`,

@@ -5,14 +5,7 @@ import { unstored } from '../../cycle/life-cycle.ts';
 import { type KeyedText, omit, pick } from '../../domain/dictionary.ts';
 import { type Draft, effectiveDateOf, KEYED_BATCH, type Membership } from '../../domain/document.ts';
 import { type AppliedAction, type Employee, NAME_PARTS, standingActions, subjectOf } from '../../domain/employee.ts';
-import {
-  amends,
-  asCancellation,
-  asCorrection,
-  HEADING_FIELDS,
-  packageKey,
-  reapplication,
-} from '../../domain/hcup/package.ts';
+import { asCancellation, asCorrection, HEADING_FIELDS, packageKey, reapplication } from '../../domain/hcup/package.ts';
 import {
   asSecondNature,
   CODE_FIELDS,
@@ -22,7 +15,7 @@ import {
   uncorrected,
 } from '../../domain/hcup/recorded.ts';
 import { toKeyedText } from '../../domain/keying.ts';
-import { CANCELLATION } from '../../domain/nature-of-action.ts';
+import { amends, CANCELLATION } from '../../domain/nature-of-action.ts';
 import { type Objection, objection } from '../../edits/objection.ts';
 import { menuObjection } from '../../edits/pact/menu.ts';
 import { mandatoryRemarks } from '../../edits/pact/remark-texts.ts';

@@ -5,8 +5,9 @@ import { isValidCode } from '../../domain/codes.ts';
 import type { ElementName, KeyedText } from '../../domain/dictionary.ts';
 import type { Files } from '../../domain/document-context.ts';
 import { isSsn } from '../../domain/employee.ts';
-import { amends, GENERATED_CANCELLATION, REAPPLICATION } from '../../domain/hcup/package.ts';
+import { GENERATED_CANCELLATION, REAPPLICATION } from '../../domain/hcup/package.ts';
 import { parseKeyed } from '../../domain/keying.ts';
+import { amends } from '../../domain/nature-of-action.ts';
 import { nearestPeriod, payPeriodOf } from '../../domain/pay-period.ts';
 import { type Objection, objection } from '../../edits/objection.ts';
 

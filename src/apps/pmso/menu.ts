@@ -3,7 +3,7 @@ import { reaches } from '../../domain/account.ts';
 import { type KeyedText, pick } from '../../domain/dictionary.ts';
 import { toKeyedText } from '../../domain/keying.ts';
 import { POSITION_KEY } from '../../domain/position.ts';
-import { officeKeyObjection } from '../../edits/pmso.ts';
+import { officeKeyObjection } from '../../edits/positions/screen-checks.ts';
 import { layout } from '../../host/layout.ts';
 import type { Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';

@@ -9,10 +9,10 @@ import { requireOpenPosition } from '../../domain/documents/action-positions.ts'
 import { PERSONNEL_ACTION } from '../../domain/documents/personnel-action.ts';
 import { type AppliedAction, isSeparated } from '../../domain/employee.ts';
 import type { Placed } from '../../domain/hcup/order.ts';
-import { type Member, POSITION_DATA, subjectOfMember } from '../../domain/hcup/package.ts';
+import { type Member, subjectOfMember } from '../../domain/hcup/package.ts';
 import { isOfficial, liveHistory } from '../../domain/hcup/recorded.ts';
 import { CORRECTION } from '../../domain/nature-of-action.ts';
-import { positionKeyOf } from '../../domain/position.ts';
+import { POSITION_FIELDS, positionKeyOf } from '../../domain/position.ts';
 import { audit } from '../../edits/audit.ts';
 import type { Database } from '../../store/database.ts';
 import { appendActions, findEmployee } from '../../store/employees.ts';
@@ -35,7 +35,7 @@ function checkAgainstPmso(context: DocumentContext, { state }: Row): void {
   const stays = positionKeyOf(state) === positionKeyOf(stored);
   const disagrees = (name: ElementName): boolean =>
     state[name] !== listed?.[name] && (stays ? state[name] !== stored[name] : DESCRIBING.includes(name));
-  if (listed && POSITION_DATA.some(disagrees)) throw new Rejection('063/615');
+  if (listed && POSITION_FIELDS.some(disagrees)) throw new Rejection('063/615');
 }
 
 /** The position data that an SF-50 shows. */

@@ -3,8 +3,8 @@
 import { type Document, isMarkedForDeletion } from '../../domain/document.ts';
 import type { AppliedAction } from '../../domain/employee.ts';
 import { inOrder, type Placed } from '../../domain/hcup/order.ts';
-import { amends, type Member, packageKey, REAPPLICATION, reapplication } from '../../domain/hcup/package.ts';
-import { natureOfAction } from '../../domain/nature-of-action.ts';
+import { type Member, packageKey, REAPPLICATION, reapplication } from '../../domain/hcup/package.ts';
+import { amends, natureOfAction } from '../../domain/nature-of-action.ts';
 import { processingPeriod } from '../../store/calendar.ts';
 import type { Database } from '../../store/database.ts';
 import { tablesOf } from '../../store/tables.ts';

@@ -1,6 +1,6 @@
 /** Rolls a history back and applies a package to it, in memory. Nothing here writes. */
 
-import { type KeyedText, omit, pick, type Values } from '../../domain/dictionary.ts';
+import { type KeyedText, namesIn, omit, pick, type Values } from '../../domain/dictionary.ts';
 import { KEYED_BATCH } from '../../domain/document.ts';
 import type { DocumentContext, Files } from '../../domain/document-context.ts';
 import { Rejection } from '../../domain/document-type.ts';
@@ -11,7 +11,6 @@ import {
   GENERATED_CANCELLATION,
   isAltered,
   type Member,
-  POSITION_DATA,
   REAPPLICATION,
   UNREPORTED_BATCH,
 } from '../../domain/hcup/package.ts';
@@ -20,13 +19,13 @@ import {
   CODE_FIELDS,
   changesBetween,
   NATURE_FIELDS,
-  namesIn,
   PREVIOUS_FIELDS,
   type Recorded,
 } from '../../domain/hcup/recorded.ts';
 import { contextAt, keepingTheRest, type Moment, recordAt, restatedFields } from '../../domain/hcup/restatement.ts';
 import { readKeyed } from '../../domain/keying.ts';
 import { CANCELLATION, CORRECTION, natureOfAction, WITHIN_GRADE_INCREASES } from '../../domain/nature-of-action.ts';
+import { POSITION_FIELDS } from '../../domain/position.ts';
 import { audit } from '../../edits/audit.ts';
 import type { Rule } from '../../edits/rule.ts';
 
@@ -205,7 +204,7 @@ class Replay {
     const asItWas = contextAt(
       { ...this.#now, history: this.#live.slice(0, index) },
       { ...member, fields: keyed, effectiveDate: action.effectiveDate },
-      pick(recorded.state, POSITION_DATA),
+      pick(recorded.state, POSITION_FIELDS),
     );
     const appliedAs = restatedFields(files, member, recorded, this.#before(index), recordAt(this.#now));
     const context = contextAt(this.#now, { ...member, fields: appliedAs }, hcup.position);

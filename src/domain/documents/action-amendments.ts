@@ -1,4 +1,4 @@
-import { type ElementName, omit, pick, type Value, type Values } from '../dictionary.ts';
+import { type ElementName, namesIn, omit, pick, type Value, type Values } from '../dictionary.ts';
 import { STEERING_FIELDS } from '../document.ts';
 import type { DocumentContext } from '../document-context.ts';
 import { Rejection } from '../document-type.ts';
@@ -11,8 +11,6 @@ import { keyedRecord, stepOf, withGenerated } from './action-record.ts';
 export const CANCELLED_ACCESSION = '010';
 
 type Loose = { [Name in ElementName]?: Value };
-
-const namesIn = (...records: Values[]): ElementName[] => Object.keys(Object.assign({}, ...records)) as ElementName[];
 
 /**
  * The action that a correction or cancellation is about. A correction names a wrong code or date as the previous

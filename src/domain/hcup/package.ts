@@ -1,7 +1,7 @@
 /** A HCUP package is nothing but its documents. These are the rules for making, ordering and reading them. */
 
 import type { CalendarDate } from '../date.ts';
-import { type ElementName, elementNamed, type KeyedText, omit, pick } from '../dictionary.ts';
+import { type ElementName, elementNamed, type KeyedText, namesIn, omit, pick } from '../dictionary.ts';
 import {
   type Document,
   type Draft,
@@ -12,26 +12,17 @@ import {
   STEERING_FIELDS,
 } from '../document.ts';
 import { toKeyedText } from '../keying.ts';
-import { CANCELLATION, CORRECTION } from '../nature-of-action.ts';
+import { amends, CANCELLATION, CORRECTION } from '../nature-of-action.ts';
 import { ADJUSTED_PERIODS } from '../pay/timecard.ts';
 import { addPeriods, type PayPeriod } from '../pay-period.ts';
-import { INDIVIDUAL_FIELDS, MASTER_FIELDS } from '../position.ts';
-import {
-  asSecondNature,
-  CODE_FIELDS,
-  HELD_BY_EACH_ACTION,
-  namesIn,
-  PREVIOUS_FIELDS,
-  type Recorded,
-} from './recorded.ts';
+import { POSITION_FIELDS } from '../position.ts';
+import { asSecondNature, CODE_FIELDS, HELD_BY_EACH_ACTION, PREVIOUS_FIELDS, type Recorded } from './recorded.ts';
 
 export const REAPPLICATION = '004';
 export const GENERATED_CANCELLATION = '007';
 
 /** Actions in batches 55xx are reported to OPM, and those in 56xx are not. */
 export const UNREPORTED_BATCH = '5600';
-
-export const POSITION_DATA: readonly ElementName[] = [...new Set([...MASTER_FIELDS, ...INDIVIDUAL_FIELDS])];
 
 /** What a package's document says of itself, and not of the action. */
 export const HEADING_FIELDS: readonly ElementName[] = [
@@ -47,8 +38,6 @@ export const HEADING_FIELDS: readonly ElementName[] = [
 export type Member = Document & { readonly hcup: Membership };
 
 export const isMember = (document: Document): document is Member => document.hcup !== undefined;
-
-export const amends = (noa: string | undefined): boolean => noa === CORRECTION || noa === CANCELLATION;
 
 /** The nature of action that a member is about. */
 export const subjectOfMember = ({ fields: { noa, secondNoa } }: Draft): string | undefined =>
@@ -86,7 +75,7 @@ export const reapplication = (
   hcup: {
     ...membership,
     actionId: recorded.action.id,
-    position: membership.source === 'applied' ? undefined : pick(recorded.state, POSITION_DATA),
+    position: membership.source === 'applied' ? undefined : pick(recorded.state, POSITION_FIELDS),
   },
 });
 

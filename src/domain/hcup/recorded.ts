@@ -1,6 +1,6 @@
 /** An employee's history as HCUP reads it: each official action once, with its corrections folded in. */
 
-import { type ElementName, type KeyedText, omit, pick, type Values } from '../dictionary.ts';
+import { type ElementName, type KeyedText, namesIn, omit, pick, type Values } from '../dictionary.ts';
 import { type Document, STEERING_FIELDS } from '../document.ts';
 import { CANCELLED_ACCESSION } from '../documents/action-amendments.ts';
 import { type AppliedAction, lastingPart, standingActions, subjectOf, versionsOf } from '../employee.ts';
@@ -75,9 +75,6 @@ export interface Recorded {
   readonly keyed: KeyedText;
   readonly remarkTexts: Document['remarkTexts'];
 }
-
-export const namesIn = (...records: (Values | KeyedText)[]): ElementName[] =>
-  Object.keys(Object.assign({}, ...records)) as ElementName[];
 
 /** The lasting elements that differ, as `after` has them. One that it lacks is present but `undefined`. */
 export function changesBetween(before: Values, after: Values): Values {

@@ -1,6 +1,6 @@
 /** A package's action as the ordinary document that it would have been, against the files as they then stood. */
 
-import { type ElementName, elementNamed, type KeyedText, omit, pick, type Values } from '../dictionary.ts';
+import { type ElementName, elementNamed, type KeyedText, namesIn, omit, pick, type Values } from '../dictionary.ts';
 import { type Document, KEY_FIELDS } from '../document.ts';
 import { DocumentContext, type Files } from '../document-context.ts';
 import { PERSONNEL_ACTION } from '../documents/personnel-action.ts';
@@ -8,9 +8,9 @@ import { type AppliedAction, isSeparated, lastingPart } from '../employee.ts';
 import { toKeyedText } from '../keying.ts';
 import { natureOfAction } from '../nature-of-action.ts';
 import { localityAdjustment } from '../pay-rates.ts';
-import { POSITION_KEY, type Position, positionKeyOf } from '../position.ts';
-import { POSITION_DATA, restrictedIn, shownFields } from './package.ts';
-import { asFirstNature, CODE_FIELDS, namesIn, type Recorded, SECOND_NATURE_FIELDS } from './recorded.ts';
+import { POSITION_FIELDS, POSITION_KEY, type Position, positionKeyOf } from '../position.ts';
+import { restrictedIn, shownFields } from './package.ts';
+import { asFirstNature, CODE_FIELDS, type Recorded, SECOND_NATURE_FIELDS } from './recorded.ts';
 
 /** Whose history is being replayed, and how far the replay has come. */
 export interface Moment {
@@ -31,7 +31,7 @@ const PRESENT_STANDING: readonly ElementName[] = [
 ];
 
 function withPositionData(files: Files, state: Values, data: Values, { effectiveDate }: Document): Values {
-  const placed = { ...omit(state, POSITION_DATA), ...data };
+  const placed = { ...omit(state, POSITION_FIELDS), ...data };
   if (placed.dutyStation === state.dutyStation) return placed;
   const { baseSalary = 0, dutyStation, retainedPayPlan: payPlan = placed.payPlan } = placed;
   const locality = localityAdjustment(files.tables, { payPlan, baseSalary, dutyStation }, effectiveDate);

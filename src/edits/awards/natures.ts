@@ -1,6 +1,7 @@
 import type { DocumentContext } from '../../domain/document-context.ts';
 import { amendedAward, awardNoa } from '../../domain/documents/award.ts';
 import { isSeparated } from '../../domain/employee.ts';
+import { SPECIAL_RETIREMENT_COVERAGE } from '../../domain/employment-codes.ts';
 import {
   cashAward,
   executiveBonus,
@@ -72,7 +73,7 @@ function pairingOf(context: DocumentContext): Pairing | undefined {
 
 const hasAwardCode: Condition = ({ keyed, tables }) => tables.row('043', keyed.awardCode ?? '') !== undefined;
 const typeIs = (code: string): Condition => anyOf(isBlank('awardType'), keyedIs('awardType', code));
-const hasSpecialRetirement = mergedIs('retirementCoverage', '6 E M T');
+const hasSpecialRetirement = mergedIs('retirementCoverage', SPECIAL_RETIREMENT_COVERAGE);
 const BONUSES = '815 816 817';
 const DEATH_OR_INVOLUNTARY = '330 350 355 356 357 385';
 

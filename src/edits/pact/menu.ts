@@ -3,7 +3,7 @@ import type { CalendarDate } from '../../domain/date.ts';
 import type { ElementName, KeyedText } from '../../domain/dictionary.ts';
 import { CANCELLED_ACCESSION } from '../../domain/documents/action-amendments.ts';
 import { parseKeyed } from '../../domain/keying.ts';
-import { CANCELLATION, CORRECTION, natureOfAction } from '../../domain/nature-of-action.ts';
+import { amends, natureOfAction } from '../../domain/nature-of-action.ts';
 import type { Tables } from '../../domain/tables.ts';
 import { type Objection, objection } from '../objection.ts';
 
@@ -15,8 +15,6 @@ const CODES: readonly ElementName[] = [
   'secondNoaAuthority',
   'secondNoaSecondAuthority',
 ];
-
-const amends = (noa: string | undefined): boolean => noa === CORRECTION || noa === CANCELLATION;
 
 /** An action with no authorities in table 061 takes none. On an award or a cancellation, one is optional. */
 function authorityObjection(

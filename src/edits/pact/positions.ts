@@ -1,3 +1,4 @@
+import { DETAILS } from '../../domain/nature-of-action.ts';
 import { MASTER_KEY, POSITION_KEY, positionKeyOf } from '../../domain/position.ts';
 import { HELD_MASTER_RECORD } from '../example.ts';
 import { promotion, reassignment } from '../examples/personnel-actions.ts';
@@ -69,7 +70,7 @@ export const POSITION_EDITS: readonly OnlineEdit[] = [
   online(
     '904980 CANNOT DETAIL TO INCUMBENT POSITION',
     ['masterRecordNumber', 'positionNumber'],
-    allOf(keyedIs('noa', '730 922'), hasMasterKey, isOwnPosition),
+    allOf(keyedIs('noa', DETAILS), hasMasterKey, isOwnPosition),
     {
       base: reassignment,
       set: { noa: '730', nteDate: '2026-06-07', masterRecordNumber: HELD_MASTER_RECORD },

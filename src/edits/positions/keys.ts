@@ -11,9 +11,9 @@ import {
   newMaster,
   newPosition,
 } from '../examples/position-data.ts';
-import { isRecordName } from '../pmso.ts';
 import { edit } from '../rule.ts';
 import { allOf, anyOf, type Condition, hasValidCode, isOneOf, keyedIs, not } from '../vocabulary.ts';
+import { isRecordName } from './screen-checks.ts';
 import { isIndividual, isMaster, masterOf } from './terms.ts';
 
 const namesMaster: Condition = ({ text }) => isRecordName(text.masterRecordNumber, 'masterRecordNumber');

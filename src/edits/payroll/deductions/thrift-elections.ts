@@ -4,6 +4,7 @@ import type { ElementName } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { federalPlanOf, TSP_RECORD } from '../../../domain/documents/thrift-savings.ts';
+import { STANDBY_OR_AUO } from '../../../domain/employment-codes.ts';
 import { dollars } from '../../../domain/money.ts';
 import { mustBeOnRecord, wellFormed } from '../../builders.ts';
 import type { Example } from '../../example.ts';
@@ -33,7 +34,7 @@ const maximumPercent = ({ stored }: DocumentContext): number => (federalPlanOf(s
 
 /** No element holds the employee's own percent of uncontrollable overtime, so the highest, 25, is allowed for. */
 const overtimeFactor = ({ stored }: DocumentContext): number =>
-  isOneOf(stored.specialEmployee, '01 02 03 08') ? 1.25 : 1;
+  isOneOf(stored.specialEmployee, STANDBY_OR_AUO) ? 1.25 : 1;
 
 /** Neither set has a message for the date. One that cannot be read is held here, or the election would start on another day. */
 const transaction = (id: MessageId, name: ElementName, example: Example): Rule =>

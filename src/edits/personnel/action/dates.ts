@@ -1,6 +1,7 @@
 import { addYears, yearOf, yearsBetween } from '../../../domain/date.ts';
 import { CANCELLED_ACCESSION } from '../../../domain/documents/action-amendments.ts';
-import { DEATHS, RETIREMENTS } from '../../../domain/nature-of-action.ts';
+import { SPECIAL_RETIREMENT_COVERAGE } from '../../../domain/employment-codes.ts';
+import { DEATHS, INVOLUNTARY_SEPARATIONS, RETIREMENTS } from '../../../domain/nature-of-action.ts';
 import { PRELIMINARY_DISABILITY } from '../../../domain/retirement.ts';
 import { wellFormed } from '../../builders.ts';
 import { fegliChange, handicapUpdate } from '../../examples/appointments-and-amendments.ts';
@@ -19,7 +20,7 @@ import {
   mergedIs,
   not,
 } from '../../vocabulary.ts';
-import { firstActionIs, INVOLUNTARY_SEPARATIONS, standsApart } from './terms.ts';
+import { firstActionIs, standsApart } from './terms.ts';
 
 const hasNoFinalDates = isBlank('lastPayStatusDate', 'sickLeaveExpirationDate');
 
@@ -43,7 +44,7 @@ export const DATE_EDITS = [
   }),
   edit('063/065', {
     fields: ['retirementCoverage'],
-    when: mergedIs('retirementCoverage', '6 E M T'),
+    when: mergedIs('retirementCoverage', SPECIAL_RETIREMENT_COVERAGE),
     require: not(isAbsent('specialRetirementDate')),
     holdsForPasses: 3,
     explain:

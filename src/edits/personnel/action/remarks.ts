@@ -1,9 +1,15 @@
-import { DEATHS, NAME_CHANGES, RETIREMENTS, SUSPENSIONS } from '../../../domain/nature-of-action.ts';
+import {
+  DEATHS,
+  INVOLUNTARY_SEPARATIONS,
+  NAME_CHANGES,
+  RETIREMENTS,
+  SUSPENSIONS,
+} from '../../../domain/nature-of-action.ts';
 import { suspension } from '../../examples/appointments-and-amendments.ts';
 import { nameChange, promotion, resignation } from '../../examples/personnel-actions.ts';
 import { edit } from '../../rule.ts';
 import { allOf, anyOf, hasRemark, isOneOf, mergedIs, remarkCodes } from '../../vocabulary.ts';
-import { firstActionIs, INVOLUNTARY_SEPARATIONS, RETAINED_RATES } from './terms.ts';
+import { firstActionIs, RETAINED_RATES } from './terms.ts';
 
 const REASONS_TO_END_FEHB = '564 565 566';
 

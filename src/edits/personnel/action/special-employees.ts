@@ -1,3 +1,4 @@
+import { SPECIAL_RETIREMENT_COVERAGE, STANDBY_OR_AUO } from '../../../domain/employment-codes.ts';
 import { dollars } from '../../../domain/money.ts';
 import { essential, validCode } from '../../builders.ts';
 import type { Example, Given } from '../../example.ts';
@@ -8,6 +9,7 @@ import {
   agencyIs,
   allOf,
   anyOf,
+  type Codes,
   type Condition,
   changes,
   hasRemark,
@@ -22,9 +24,8 @@ import {
 import { firstActionIs } from './terms.ts';
 
 const AVAILABILITY_PAY = '26';
-const STANDBY_OR_AUO = '01 02 03 08';
 
-const codeIs = (codes: string): Condition => keyedIs('specialEmployee', codes);
+const codeIs = (codes: Codes): Condition => keyedIs('specialEmployee', codes);
 
 const promotionWithCode = (specialEmployee: string, given?: Given): Example => ({
   base: promotion,
@@ -65,7 +66,7 @@ const POSITION_BY_CODE: Readonly<Record<string, Condition>> = {
 };
 
 const movesBetween =
-  (from: string, to: string): Condition =>
+  (from: Codes, to: Codes): Condition =>
   ({ stored, merged }) =>
     isOneOf(stored.specialEmployee, from) && isOneOf(merged.specialEmployee, to);
 
@@ -83,7 +84,7 @@ export const SPECIAL_EMPLOYEE_EDITS = [
     when: allOf(keyedIs('department', 'DJ'), anyOf(isKeyed('specialEmployee'), isKeyed('retirementCoverage'))),
     require: ({ merged: { specialEmployee, retirementCoverage } }) =>
       !(specialEmployee === '02' && isOneOf(retirementCoverage, '1 C K R')) &&
-      !(specialEmployee === '08' && isOneOf(retirementCoverage, '6 E M T')),
+      !(specialEmployee === '08' && isOneOf(retirementCoverage, SPECIAL_RETIREMENT_COVERAGE)),
     explain:
       'In Justice, AUO is code 02 under law enforcement retirement (6, E, M, T) and code 08 under regular retirement.',
     check: '101',

@@ -3,7 +3,6 @@ import { type AppliedAction, subjectOf } from '../../../domain/employee.ts';
 import { anyOf, appointsOrConverts, type Codes, type Condition, changes, keyedIs } from '../../vocabulary.ts';
 
 export const COURT_ORDERED_FEHB = '916';
-export const INVOLUNTARY_SEPARATIONS = '312 356';
 
 /** The pay rate determinants of a retained rate. */
 export const RETAINED_RATES = '3 J K R U V';

@@ -1,4 +1,5 @@
 import type { ElementName } from '../../../domain/dictionary.ts';
+import { STANDBY_OR_AUO } from '../../../domain/employment-codes.ts';
 import { SES_APPOINTMENTS } from '../../../domain/nature-of-action.ts';
 import { wageAppointment } from '../../examples/pay-actions.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
@@ -88,7 +89,7 @@ export const PAY_PLAN_EDITS = [
   edit('063/121', {
     fields: ['specialEmployee'],
     when: actionIs(SES_APPOINTMENTS),
-    require: not(mergedIs('specialEmployee', '01 02 03 08')),
+    require: not(mergedIs('specialEmployee', STANDBY_OR_AUO)),
     explain: 'A senior executive earns no standby or uncontrollable overtime pay. Key special employee code 00.',
     example: { base: careerConditional, set: { noa: '142', specialEmployee: '01' } },
   }),

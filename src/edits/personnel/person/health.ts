@@ -1,7 +1,7 @@
 import type { DocumentContext } from '../../../domain/document-context.ts';
 import { standingActions } from '../../../domain/employee.ts';
 import { COURT_ORDERED_COVERAGE } from '../../../domain/employment-codes.ts';
-import { DEATHS, RETIREMENTS, TRANSFERS } from '../../../domain/nature-of-action.ts';
+import { DEATHS, INVOLUNTARY_SEPARATIONS, RETIREMENTS, TRANSFERS } from '../../../domain/nature-of-action.ts';
 import { HEALTH_RECORD } from '../../../domain/record-kinds.ts';
 import {
   orderEndsForEnrolled,
@@ -89,7 +89,11 @@ export const HEALTH_EDITS = [
   edit('063/419', {
     fields: ['fehbCoverage'],
     // Actions 312 and 356 can be retirements too, and then carry the retirement answers.
-    when: allOf(actionKindIs('separation'), not(retiresOrDies), not(allOf(actionIs('312 356'), isKeyed('agencyUse')))),
+    when: allOf(
+      actionKindIs('separation'),
+      not(retiresOrDies),
+      not(allOf(actionIs(INVOLUNTARY_SEPARATIONS), isKeyed('agencyUse'))),
+    ),
     require: isBlank('fehbCoverage'),
     explain: 'FEHB coverage is keyed on a separation only for a retirement or death. Blank it.',
     example: { base: resignation, set: { fehbCoverage: '4' } },

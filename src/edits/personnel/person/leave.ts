@@ -1,4 +1,5 @@
 import { type CalendarDate, shortDate, yearsBetween } from '../../../domain/date.ts';
+import { EARNING_LEAVE_CATEGORIES } from '../../../domain/employment-codes.ts';
 import { validCode, wellFormed } from '../../builders.ts';
 import { partTimeHire, partTimeResignation, voluntaryRetirement } from '../../examples/people.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
@@ -13,7 +14,7 @@ function categoryEarned(scdLeave: CalendarDate, on: CalendarDate): string {
   return years < 15 ? '6' : '8';
 }
 
-const earnsLeavePartTime = allOf(isPartTime, mergedIs('annualLeaveCategory', '4 6 8'));
+const earnsLeavePartTime = allOf(isPartTime, mergedIs('annualLeaveCategory', EARNING_LEAVE_CATEGORIES));
 
 export const LEAVE_EDITS = [
   validCode(
@@ -27,7 +28,7 @@ export const LEAVE_EDITS = [
     fields: ['annualLeaveCategory', 'scdLeave'],
     whenKeyed: ['scdLeave'],
     // Category 0 earns no leave, whatever the service.
-    when: ({ merged }) => isOneOf(merged.annualLeaveCategory, '4 6 8'),
+    when: ({ merged }) => isOneOf(merged.annualLeaveCategory, EARNING_LEAVE_CATEGORIES),
     require: ({ keyed, merged, effectiveDate }) =>
       merged.annualLeaveCategory === categoryEarned(keyed.scdLeave, effectiveDate),
     detail: ({ keyed: { scdLeave }, effectiveDate }) =>

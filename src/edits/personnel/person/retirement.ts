@@ -1,4 +1,5 @@
 import type { DocumentContext } from '../../../domain/document-context.ts';
+import { INVOLUNTARY_SEPARATIONS } from '../../../domain/nature-of-action.ts';
 import { essential, validCode } from '../../builders.ts';
 import {
   annuitantHire,
@@ -83,7 +84,7 @@ const RETIREMENT_ANSWERS = /^[YNU]{3}[YN]{4}[0-3]/;
 /** Actions 312 and 356 are retirements only for someone who qualifies, which the retirement fields show. */
 const claimsAnnuity = anyOf(
   actionIs('300 301 302 303 304 350 976'),
-  allOf(actionIs('312 356'), isKeyed('agencyUse'), not(hasRemark('N22'))),
+  allOf(actionIs(INVOLUNTARY_SEPARATIONS), isKeyed('agencyUse'), not(hasRemark('N22'))),
 );
 
 export const RETIREMENT_EDITS = [

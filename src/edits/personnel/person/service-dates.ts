@@ -1,7 +1,7 @@
 import { yearsBetween } from '../../../domain/date.ts';
 import { type ElementName, elementNamed } from '../../../domain/dictionary.ts';
 import type { MessageId } from '../../../domain/document.ts';
-import { TEMPORARY_TYPES } from '../../../domain/employment-codes.ts';
+import { EARNING_LEAVE_CATEGORIES, TEMPORARY_TYPES } from '../../../domain/employment-codes.ts';
 import { SELF_DATING_ACCESSIONS } from '../../../domain/nature-of-action.ts';
 import { wellFormed } from '../../builders.ts';
 import { conversionOfTemporary, scdChange, temporaryHire } from '../../examples/people.ts';
@@ -61,7 +61,7 @@ const keyedOrTakenFromLeave = (name: ElementName): Condition => anyOf(keyedOrGen
 const exceptedInGroupThree = allOf(mergedIs('appointmentType', '09'), mergedIs('tenure', '3'));
 const standsOutsideRif = allOf(mergedIs('appointmentType', TEMPORARY_TYPES), not(exceptedInGroupThree));
 const wasTemporary: Condition = ({ stored }) => isOneOf(stored.appointmentType, TEMPORARY_TYPES);
-const keysLeaveEarning = keyedIs('annualLeaveCategory', '4 6 8');
+const keysLeaveEarning = keyedIs('annualLeaveCategory', EARNING_LEAVE_CATEGORIES);
 
 export const SERVICE_DATE_EDITS = [
   atWorkingAge('063/091', 'scdLeave', 2),

@@ -1,4 +1,4 @@
-import { TRUST_AGENCIES } from '../../../domain/employment-codes.ts';
+import { EARNING_LEAVE_CATEGORIES, TRUST_AGENCIES } from '../../../domain/employment-codes.ts';
 import { WORK_SCHEDULE_CHANGES } from '../../../domain/nature-of-action.ts';
 import { essential, validCode } from '../../builders.ts';
 import { careerConditional } from '../../examples/personnel-actions.ts';
@@ -29,7 +29,7 @@ export const WORK_SCHEDULE_EDITS = [
   edit('063/087', {
     fields: ['workSchedule', 'annualLeaveCategory'],
     whenKeyed: ['scdLeave'],
-    when: allOf(keyedIs('annualLeaveCategory', '4 6 8'), not(hasMixedTour)),
+    when: allOf(keyedIs('annualLeaveCategory', EARNING_LEAVE_CATEGORIES), not(hasMixedTour)),
     // Seasonal, on-call and job-sharing schedules are full or part time too.
     require: not(isIntermittent),
     explain: 'An intermittent employee earns no leave. Correct the work schedule, or key leave category 0.',

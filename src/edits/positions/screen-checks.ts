@@ -1,12 +1,13 @@
 /** PMSO's own checks on what is keyed. They stop the operator at once, and come before the 998 edits. */
 
-import { isValidCode } from '../domain/codes.ts';
-import type { CalendarDate } from '../domain/date.ts';
-import { type ElementName, elementNamed, entriesOf, type KeyedText, type Values } from '../domain/dictionary.ts';
-import { readKeyed } from '../domain/keying.ts';
-import { GENERAL_SCHEDULE_PLANS } from '../domain/pay-rates.ts';
-import type { Tables } from '../domain/tables.ts';
-import { type Objection, objection } from './objection.ts';
+import { isValidCode } from '../../domain/codes.ts';
+import type { CalendarDate } from '../../domain/date.ts';
+import { type ElementName, elementNamed, entriesOf, type KeyedText, type Values } from '../../domain/dictionary.ts';
+import { readKeyed } from '../../domain/keying.ts';
+import { GENERAL_SCHEDULE_PLANS } from '../../domain/pay-rates.ts';
+import type { Tables } from '../../domain/tables.ts';
+import { servesAgency } from '../address/places.ts';
+import { type Objection, objection } from '../objection.ts';
 
 const MASTER_NEEDS: readonly ElementName[] = ['payPlan', 'series', 'officialTitle', 'supervisoryCode'];
 const POSITION_NEEDS: readonly ElementName[] = [
@@ -23,7 +24,7 @@ export function officeKeyObjection(tables: Tables, key: KeyedText): Objection | 
   const { positionDepartment, positionAgency = '', positionPoi = '' } = key;
   if (!positionDepartment || tables.row('023', positionAgency)?.department !== positionDepartment)
     return objection('DEPT AND AGCY CODE INVALID', 'positionDepartment', 'positionAgency');
-  if (!tables.row('001', positionPoi)?.agencies?.split(' ').includes(positionAgency))
+  if (!servesAgency(tables.row('001', positionPoi), positionAgency))
     return objection('AGCY CODE AND POI NOT COMPATIBLE', 'positionPoi');
   return undefined;
 }
