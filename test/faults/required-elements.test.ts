@@ -33,3 +33,7 @@ test.each(REQUIRED_BY_PACT)('zeros on a later action do not leave an employee wi
   const base = dataElementChange('Change of handicap code', { handicap: '01' });
   expect(outcomeOf({ base, set: { [name]: '0'.repeat(elementNamed(name).width) } }, name)).toBe('safe');
 });
+
+test('zeros do not keep an accession from having an SCD-leave', () => {
+  expect(outcomeOf({ base: careerConditional, set: { scdLeave: '000000' } }, 'scdLeave')).toBe('safe');
+});

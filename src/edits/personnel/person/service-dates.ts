@@ -54,6 +54,9 @@ const notAfterAction = (id: MessageId, name: ServiceDate): Rule =>
 /** The PACT manual lets the usual permanent accessions leave a service date blank, and generates it. */
 const keyedOrGenerated = (name: ElementName): Condition => anyOf(willHave(name), actionIs(SELF_DATING_ACCESSIONS));
 
+/** Zeros would keep it from being generated. */
+const hasLeaveDate = allOf(keyedOrGenerated('scdLeave'), ({ erased }) => !erased.includes('scdLeave'));
+
 /** The PACT manual has these dates left blank when they are the same as the SCD-leave on the action. */
 const keyedOrTakenFromLeave = (name: ElementName): Condition => anyOf(keyedOrGenerated(name), isKeyed('scdLeave'));
 
@@ -75,7 +78,7 @@ export const SERVICE_DATE_EDITS = [
   edit('063/272', {
     fields: ['scdLeave'],
     when: keysLeaveEarning,
-    require: keyedOrGenerated('scdLeave'),
+    require: hasLeaveDate,
     explain: 'Someone who earns annual leave needs an SCD-leave. With no earlier service, key the effective date.',
     example: { base: temporaryHire, set: { scdLeave: '' } },
   }),
@@ -86,7 +89,7 @@ export const SERVICE_DATE_EDITS = [
       not(keysLeaveEarning),
       not(mergedIs('specialEmployee', '05 45 46')),
     ),
-    require: keyedOrGenerated('scdLeave'),
+    require: hasLeaveDate,
     explain: 'Every employee has an SCD-leave, even one who earns no leave. Key a date, not zeros.',
     check: '102',
     example: { base: scdChange, set: { scdLeave: '000000' } },
