@@ -14,3 +14,7 @@ export interface Tables {
   /** In key order. */
   rows(table: TableId): readonly TableRow[];
 }
+
+/** Whether an office, station or agent's row lists the agency. */
+export const servesAgency = (row: TableRow | undefined, agency = ''): boolean =>
+  row?.agencies?.split(' ').includes(agency) ?? false;

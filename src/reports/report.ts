@@ -40,3 +40,5 @@ export interface Report {
 /** Whether a record belongs on the report that was asked for. */
 export const isRequested = ({ ssn, account }: ReportRequest, record: Office & { readonly ssn?: string }): boolean =>
   (!ssn || record.ssn === ssn) && (!account || reaches(account, record));
+
+export const TRAINING_MARK = 'TRAINING COPY - NOT AN OFFICIAL RECORD';

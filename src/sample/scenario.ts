@@ -8,6 +8,7 @@ import { toKeyedText } from '../domain/keying.ts';
 import { payPeriodOf } from '../domain/pay-period.ts';
 import { localityAdjustment } from '../domain/pay-rates.ts';
 import { Refusal } from '../domain/refusal.ts';
+import { servesAgency } from '../domain/tables.ts';
 import {
   type Base,
   COLLEAGUE_SSN,
@@ -97,7 +98,7 @@ class Scenario {
     const tables = tablesOf(this.#db);
     return {
       department: tables.row('023', agency)?.department,
-      poi: tables.rows('001').find((row) => row.agencies?.split(' ').includes(agency))?.key,
+      poi: tables.rows('001').find((row) => servesAgency(row, agency))?.key,
       organization: agency.padEnd(18, '0'),
       accountingStation: '0001',
     };

@@ -38,7 +38,8 @@ function bufferOf(screen: Screen): ScreenBuffer {
 }
 
 /**
- * The lowest rows that are blank, or else a ruled line; on a full screen a row of captions, and last of all the title.
+ * The lowest rows that are blank, or else a ruled line; on a full screen the title or a row of captions, and last of all
+ * a row whose values are all blank.
  * A row's input fields and the application's message are never covered.
  */
 export function roomOn(screen: Screen, panel: Panel): Room {
@@ -68,7 +69,19 @@ export function roomOn(screen: Screen, panel: Panel): Room {
   }
   const free = widthsBefore(/!$/);
   const hasNoSlots = (row: number): boolean => !slots.some(({ address }) => rowOf(address) === row);
-  const top = [0, ROWS - 1, ...free.keys()].find((row) => free[row] && (row === 0 || hasNoSlots(row))) ?? 0;
+  const showsNoValue = (row: number): boolean =>
+    slots.every(
+      ({ address, width }) =>
+        rowOf(address) !== row ||
+        !rows
+          .join('')
+          .slice(address, address + width)
+          .trim(),
+    );
+  const top =
+    [0, ROWS - 1, ...free.keys()].find((row) => free[row] && (row === 0 || hasNoSlots(row))) ??
+    [...free.keys()].findLast((row) => free[row] && showsNoValue(row)) ??
+    0;
   return { top, widths: [COLUMNS - 1] };
 }
 

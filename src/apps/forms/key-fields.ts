@@ -4,11 +4,13 @@ import { longDate } from '../../domain/date.ts';
 import type { KeyedText } from '../../domain/dictionary.ts';
 import { isSsn } from '../../domain/employee.ts';
 import type { PayPeriod } from '../../domain/pay-period.ts';
-import type { Tables } from '../../domain/tables.ts';
+import { servesAgency, type Tables } from '../../domain/tables.ts';
 import { type Objection, objection } from '../../edits/objection.ts';
 
 export const NOT_AN_SSN = 'SSNO MUST BE 9 DIGITS';
-const NOT_IN_TABLE = 'DC904862 DATA ELEMENT NOT FOUND IN TABLE';
+export const KEY_PROMPT = 'DC904860 KEY IN REQUIRED DATA AND PRESS ENTER';
+export const POI_NOT_COMPATIBLE = 'DC904861 AGCY CODE AND POI NOT COMPATIBLE';
+export const NOT_IN_TABLE = 'DC904862 DATA ELEMENT NOT FOUND IN TABLE';
 
 export const officeObjection = (user: Account, fields: KeyedText): Objection | undefined =>
   reaches(user, fields)
@@ -31,8 +33,7 @@ export function keyObjection(tables: Tables, user: Account, fields: KeyedText): 
     return objection('DC906740 DEPT AND AGCY CODE INVALID', 'department', 'agency');
   }
   if (!isValidCode(tables, 'poi', poi)) return objection(NOT_IN_TABLE, 'poi');
-  if (!tables.row('001', poi)?.agencies?.split(' ').includes(agency))
-    return objection('DC904861 AGCY CODE AND POI NOT COMPATIBLE', 'poi');
+  if (!servesAgency(tables.row('001', poi), agency)) return objection(POI_NOT_COMPATIBLE, 'poi');
   if (!/^(0[1-9]|1\d|2[0-7])$/.test(payPeriod)) return objection('EFF PAY PERIOD MUST BE 01 TO 27', 'payPeriod');
   if (!/^[ACQD]$/.test(entryFunction)) return objection('FUNCTION MUST BE A, C, Q OR D', 'entryFunction');
   if (!/^[A-Z]+$/.test(operatorInitials)) return objection('KEY YOUR INITIALS, IN LETTERS', 'operatorInitials');

@@ -4,13 +4,14 @@ import { longDate } from '../../domain/date.ts';
 import { isSsn } from '../../domain/employee.ts';
 import { HOUR_KINDS, type Hours, hoursFault } from '../../domain/pay/timecard.ts';
 import { addPeriods, firstPeriodOf, payPeriodOf } from '../../domain/pay-period.ts';
+import { servesAgency } from '../../domain/tables.ts';
 import type { Input, SlotText } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { processingPeriod } from '../../store/calendar.ts';
 import type { Database } from '../../store/database.ts';
 import { employeesWithSsn } from '../../store/employees.ts';
 import { tablesOf } from '../../store/tables.ts';
-import { NOT_AN_SSN, officeObjection, periodLine } from './key-fields.ts';
+import { NOT_AN_SSN, officeObjection, POI_NOT_COMPATIBLE, periodLine } from './key-fields.ts';
 import type { Read } from './keyed-values.ts';
 import { refuseWith } from './objections.ts';
 
@@ -32,8 +33,7 @@ export function keyOn({ db, user }: Session, input: Input): Read<TimecardKey> {
     const cause = known.length > 1 ? 'THIS SSNO HAS MORE THAN ONE APPOINTMENT' : 'NO EMPLOYEE OF YOURS HAS THIS SSNO';
     return input.refuse(`${cause} - CHECK IT, OR KEY AGENCY AND POI`, 'ssn', 'agency', 'poi');
   }
-  if (!tablesOf(db).row('001', poi)?.agencies?.split(' ').includes(agency))
-    return input.refuse('DC904861 AGCY CODE AND POI NOT COMPATIBLE', 'agency', 'poi');
+  if (!servesAgency(tablesOf(db).row('001', poi), agency)) return input.refuse(POI_NOT_COMPATIBLE, 'agency', 'poi');
   const office = officeObjection(user, { agency, poi });
   if (office) return refuseWith(input, office);
   const [number, year] = [input.text('payPeriod').padStart(2, '0'), input.text('$year')];

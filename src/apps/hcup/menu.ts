@@ -27,6 +27,7 @@ import { filesOf } from '../../store/files.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { EXISTS } from '../forms/entry.ts';
 import { differences } from '../forms/form.ts';
+import { KEY_PROMPT } from '../forms/key-fields.ts';
 import { openedOrRefused } from '../forms/objections.ts';
 import { actionPanel, additionPanel } from './action.ts';
 import { actionsOn, type Desk, isOpen, membersOn, requireUnreleased } from './desk.ts';
@@ -158,7 +159,7 @@ export function menuPanel(desk: Desk, documentId?: number): Panel {
       entryFunction: open ? 'C' : 'Q',
       $place: `ACTION ${at + 1} OF ${actions.length}, STATUS ${entryStatusOf(document)}, EFFECTIVE ${longDate(document.effectiveDate)}: ${title}`,
     },
-    message: open ? 'DC904860 KEY IN REQUIRED DATA AND PRESS ENTER' : 'PRESS ENTER TO QUERY THIS ACTION',
+    message: open ? KEY_PROMPT : 'PRESS ENTER TO QUERY THIS ACTION',
     locked: open ? [] : 'all',
     keys: {
       Enter: select,

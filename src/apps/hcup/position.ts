@@ -24,6 +24,7 @@ import { businessDate } from '../../store/calendar.ts';
 import { findPosition } from '../../store/positions.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { type EntryFunction, PROMPTS } from '../forms/entry.ts';
+import { NOT_IN_TABLE } from '../forms/key-fields.ts';
 import { FUNCTION_NAMES } from '../pact/follow-up.ts';
 import { type Desk, requireUnreleased } from './desk.ts';
 
@@ -73,7 +74,7 @@ function save(state: PositionData, input: Input): Panel {
         (elementNamed(name).codes || elementNamed(name).table) && !isValidCode(tablesOf(db), name, String(value)),
     )
     .map(([name]) => name);
-  if (unknown.length > 0) return input.refuse('DC904862 DATA ELEMENT NOT FOUND IN TABLE', ...unknown);
+  if (unknown.length > 0) return input.refuse(NOT_IN_TABLE, ...unknown);
 
   const position = { ...omit(data, changed), ...values };
   const fields = {

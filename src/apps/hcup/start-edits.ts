@@ -9,6 +9,7 @@ import { GENERATED_CANCELLATION, REAPPLICATION } from '../../domain/hcup/package
 import { parseKeyed } from '../../domain/keying.ts';
 import { amends } from '../../domain/nature-of-action.ts';
 import { nearestPeriod, payPeriodOf } from '../../domain/pay-period.ts';
+import { servesAgency } from '../../domain/tables.ts';
 import { type Objection, objection } from '../../edits/objection.ts';
 
 type Check = readonly [field: ElementName, isWrong: unknown, message: string];
@@ -32,7 +33,7 @@ export function packageKeyObjection({ tables, today }: Files, user: Account, fie
     ['department', owner !== department, 'DEPARTMENT CODE INVALID'],
     ['poi', !poi, 'POI MUST BE PRESENT'],
     ['poi', !isValidCode(tables, 'poi', poi), 'POI INVALID'],
-    ['poi', !tables.row('001', poi)?.agencies?.split(' ').includes(agency), 'AGCY CODE AND POI NOT COMPATIBLE'],
+    ['poi', !servesAgency(tables.row('001', poi), agency), 'AGCY CODE AND POI NOT COMPATIBLE'],
     ['payPeriod', !keyedPeriod || keyedPeriod.start > period.start, 'EFF PAY PERIOD INVALID'],
     ['entryFunction', !entryFunction, 'FUNCTION MUST BE PRESENT'],
     ['entryFunction', !/^[ACQD]$/.test(entryFunction ?? ''), 'FUNCTION INVALID'],

@@ -16,7 +16,7 @@ import { documentsFor, waitingDocumentsFor } from '../../store/documents.ts';
 import { employeesWithSsn, historyOf } from '../../store/employees.ts';
 import { filesOf } from '../../store/files.ts';
 import type { EntryFunction } from '../forms/entry.ts';
-import { periodLine } from '../forms/key-fields.ts';
+import { KEY_PROMPT, periodLine } from '../forms/key-fields.ts';
 import { openedOrRefused } from '../forms/objections.ts';
 import { open as openPact } from '../pact/menu.ts';
 import { type Desk, NO_PACKAGE } from './desk.ts';
@@ -113,11 +113,7 @@ function toPact(session: Session, input: Input): Panel {
   return openPact(session, packageKey(toKeyedText(input.elements)));
 }
 
-export function open(
-  session: Session,
-  key: KeyedText = {},
-  message = 'DC904860 KEY IN REQUIRED DATA AND PRESS ENTER',
-): Panel {
+export function open(session: Session, key: KeyedText = {}, message = KEY_PROMPT): Panel {
   const employee = employeesWithSsn(session.db, key.ssn ?? '').find(({ state }) => reaches(session.user, state));
   const select = (input: Input): Panel => {
     const result = choose(session, toKeyedText(input.elements));

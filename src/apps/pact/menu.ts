@@ -7,7 +7,7 @@ import type { Input, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { businessDate, processingPeriod } from '../../store/calendar.ts';
 import { tablesOf } from '../../store/tables.ts';
-import { keyObjection, periodLine } from '../forms/key-fields.ts';
+import { KEY_PROMPT, keyObjection, periodLine } from '../forms/key-fields.ts';
 import { openedOrRefused } from '../forms/objections.ts';
 import { openAction } from './action.ts';
 import { GENERIC, openPayrollDocument } from './next-document.ts';
@@ -32,6 +32,6 @@ function select(session: Session, input: Input): Panel {
 export const open = (session: Session, key: KeyedText = {}): Panel => ({
   layout: layout('pact/menu'),
   values: { ...key, $period: periodLine(processingPeriod(session.db)) },
-  message: 'DC904860 KEY IN REQUIRED DATA AND PRESS ENTER',
+  message: KEY_PROMPT,
   keys: { Enter: (input) => select(session, input) },
 });

@@ -11,7 +11,7 @@ import type { Session } from '../../host/session.ts';
 import { processingPeriod } from '../../store/calendar.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { type EntryFunction, openEntry, openStored } from '../forms/entry.ts';
-import { keyObjection, periodLine } from '../forms/key-fields.ts';
+import { KEY_PROMPT, keyObjection, periodLine } from '../forms/key-fields.ts';
 import { openedOrRefused } from '../forms/objections.ts';
 import { choose } from './choice.ts';
 import { documentsUnder, payrollEntry } from './entry.ts';
@@ -61,7 +61,7 @@ function menu(session: Session, key: KeyedText, page: number): Panel {
       $line: listed.map((type) => (type ? `${type.code} ${type.title}` : '')),
       $page: `PAGE ${page + 1} OF ${pages}`,
     },
-    message: 'DC904860 KEY IN REQUIRED DATA AND PRESS ENTER',
+    message: KEY_PROMPT,
     keys: {
       Enter: (input) => select(session, input, listed),
       ...turnKeys(page, pages, (to, input) => ({ ...menu(session, input.elements, to), cursor: input.cursor })),

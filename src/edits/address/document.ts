@@ -1,10 +1,10 @@
 import { ADDRESS_RECORD } from '../../domain/documents/address.ts';
+import { servesAgency } from '../../domain/tables.ts';
 import { validCode, wellFormed } from '../builders.ts';
 import { checkToAgent } from '../examples/allowances.ts';
 import { newAddress, promotion } from '../examples/personnel-actions.ts';
 import { edit } from '../rule.ts';
 import { type Condition, isAmendment, isBlank } from '../vocabulary.ts';
-import { servesAgency } from './places.ts';
 
 const types = ['349'];
 const WHOLE_DATE = /^\d{6}(\d\d)?$/;

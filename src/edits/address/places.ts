@@ -9,7 +9,3 @@ export const findCity = (tables: Tables, state: string, city: string, county?: s
   county === undefined
     ? tables.rows('016').find(({ key }) => key.startsWith(state + city))
     : tables.row('016', state + city + county);
-
-/** Whether an office, station or agent's row lists the agency. */
-export const servesAgency = (row: TableRow | undefined, agency = ''): boolean =>
-  row?.agencies?.split(' ').includes(agency) ?? false;

@@ -1,5 +1,5 @@
+import { servesAgency } from '../../domain/tables.ts';
 import { accountingEdits } from '../accounting-codes.ts';
-import { servesAgency } from '../address/places.ts';
 import { validCode } from '../builders.ts';
 import { chargedAward, forestServiceAward } from '../examples/awards.ts';
 import { isKeyed } from '../vocabulary.ts';

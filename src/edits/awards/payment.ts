@@ -1,6 +1,7 @@
 import { type ElementName, elementNamed } from '../../domain/dictionary.ts';
 import type { MessageId } from '../../domain/document.ts';
-import { servesAgency, stateHasZip } from '../address/places.ts';
+import { servesAgency } from '../../domain/tables.ts';
+import { stateHasZip } from '../address/places.ts';
 import { validCode } from '../builders.ts';
 import { agentAward, cashAward, mailedAward } from '../examples/awards.ts';
 import type { Rule } from '../rule.ts';

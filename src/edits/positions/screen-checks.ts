@@ -5,8 +5,7 @@ import type { CalendarDate } from '../../domain/date.ts';
 import { type ElementName, elementNamed, entriesOf, type KeyedText, type Values } from '../../domain/dictionary.ts';
 import { readKeyed } from '../../domain/keying.ts';
 import { GENERAL_SCHEDULE_PLANS } from '../../domain/pay-rates.ts';
-import type { Tables } from '../../domain/tables.ts';
-import { servesAgency } from '../address/places.ts';
+import { servesAgency, type Tables } from '../../domain/tables.ts';
 import { type Objection, objection } from '../objection.ts';
 
 const MASTER_NEEDS: readonly ElementName[] = ['payPlan', 'series', 'officialTitle', 'supervisoryCode'];

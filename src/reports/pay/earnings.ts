@@ -2,7 +2,8 @@ import { type PayPeriod, payPeriodOf } from '../../domain/pay-period.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import { paymentsOf } from '../../store/payments.ts';
 import type { Report } from '../report.ts';
-import { appointmentsFor, decimal, periodName } from './requests.ts';
+import { decimal, periodName } from './cells.ts';
+import { appointmentsFor } from './requests.ts';
 import { statementLines, statementOf } from './statement.ts';
 
 /** `04` is the newest period with that number, and `2025-04` names the year too. */

@@ -5,7 +5,7 @@ import { employeesInOffice } from '../../store/employees.ts';
 import { rejectedTimecards } from '../../store/timecards.ts';
 import { listing } from '../listing.ts';
 import { isRequested, type Report } from '../report.ts';
-import { periodName } from './requests.ts';
+import { periodName } from './cells.ts';
 
 export const REJECTED_TIMECARDS: Report = listing({
   name: 'P0099',

@@ -1,6 +1,4 @@
 import type { Employee } from '../../domain/employee.ts';
-import type { Cents } from '../../domain/money.ts';
-import type { PayPeriod } from '../../domain/pay-period.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import type { Database } from '../../store/database.ts';
 import { employeesWithSsn } from '../../store/employees.ts';
@@ -13,9 +11,3 @@ export function appointmentsFor(db: Database, request: ReportRequest): [Employee
   if (!first) throw new Refusal(`No employee ${account ? 'in your offices ' : ''}has the SSN ${ssn}.`);
   return [first, ...others];
 }
-
-/** `2026-04`, as `--period` takes it. */
-export const periodName = ({ year, number }: PayPeriod): string => `${year}-${number}`;
-
-/** Dollars for a spreadsheet, with no commas. */
-export const decimal = (amount: Cents | undefined): string => (amount === undefined ? '' : (amount / 100).toFixed(2));

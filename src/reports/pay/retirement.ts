@@ -17,9 +17,9 @@ import { currentRecords } from '../../store/records.ts';
 import { caseOf } from '../../store/retirement-cases.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { inColumns } from '../formats.ts';
-import type { Printout, Report } from '../report.ts';
-import { TRAINING_MARK } from '../sf50/form.ts';
-import { appointmentsFor, decimal } from './requests.ts';
+import { type Printout, type Report, TRAINING_MARK } from '../report.ts';
+import { decimal } from './cells.ts';
+import { appointmentsFor } from './requests.ts';
 
 /** What a separation and its final T&A produce: the individual retirement record, and the letters that follow the register. */
 

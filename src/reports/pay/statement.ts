@@ -16,8 +16,8 @@ import { type PayPeriod, payPeriodOf } from '../../domain/pay-period.ts';
 import type { Database } from '../../store/database.ts';
 import { historyOf } from '../../store/employees.ts';
 import { paymentsOf } from '../../store/payments.ts';
-import { TRAINING_MARK } from '../sf50/form.ts';
-import { periodName } from './requests.ts';
+import { TRAINING_MARK } from '../report.ts';
+import { periodName } from './cells.ts';
 
 /** The statement of earnings and leave, form AD-334. */
 

@@ -16,7 +16,6 @@ import type { ReportRequest } from '../report.ts';
 import { type OfficialAction, officialActions } from './actions.ts';
 
 export const FORM_TITLE = 'NOTIFICATION OF PERSONNEL ACTION';
-export const TRAINING_MARK = 'TRAINING COPY - NOT AN OFFICIAL RECORD';
 
 const NO_RIF_PREFERENCE: ReadonlySet<string> = new Set('34');
 

@@ -2,7 +2,8 @@
 
 import { degrees, grayscale, PDFDocument, type PDFFont, type PDFPage, StandardFonts } from 'pdf-lib';
 import { wordWrap } from '../../domain/word-wrap.ts';
-import { type Block, blockOf, FORM_TITLE, type Sf50, TRAINING_MARK } from './form.ts';
+import { TRAINING_MARK } from '../report.ts';
+import { type Block, blockOf, FORM_TITLE, type Sf50 } from './form.ts';
 
 const [PAGE_WIDTH, PAGE_HEIGHT, MARGIN, TOP] = [612, 792, 26, 738];
 const WIDTH = PAGE_WIDTH - 2 * MARGIN;

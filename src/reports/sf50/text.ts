@@ -1,6 +1,6 @@
 import { wordWrap } from '../../domain/word-wrap.ts';
-import type { Report } from '../report.ts';
-import { type Block, blockOf, FORM_TITLE, type Sf50, sf50, TRAINING_MARK } from './form.ts';
+import { type Report, TRAINING_MARK } from '../report.ts';
+import { type Block, blockOf, FORM_TITLE, type Sf50, sf50 } from './form.ts';
 
 const WIDTH = 78;
 
