@@ -26,4 +26,4 @@ test('each SSN in the index has data on its screens, even in the smallest sample
     if (!operator.message.startsWith('INQUIRY COMPLETE') || operator.read('$id') !== `IR${screen}`) empty.push(screen);
   }
   expect(empty).toEqual([]);
-}, 60_000);
+});

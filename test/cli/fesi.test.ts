@@ -23,7 +23,7 @@ function stored() {
   return counts;
 }
 
-beforeAll(() => expect(nfc3270('init', '--employees', '20').status).toBe(0), 60_000);
+beforeAll(() => expect(nfc3270('init', '--employees', '20').status).toBe(0));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test.each(['2004', 'later'])(
@@ -47,7 +47,6 @@ test.each(['2004', 'later'])(
       stderr: expect.stringContaining('ALREADY RECEIVED'),
     });
   },
-  30_000,
 );
 
 test('a sample has the faults that were asked for', () => {
@@ -64,7 +63,7 @@ test('a sample has the faults that were asked for', () => {
     stderr: expect.stringContaining('--force'),
   });
   expect(nfc3270('fesi', 'sample', '--fault', '063/000').stderr).toContain('There is no fault 063/000');
-}, 30_000);
+});
 
 test('a file out of balance gets its report and status 1, and can still be shown', () => {
   nfc3270('fesi', 'sample', 'balance.txt', '--fault', 'balance');
@@ -76,7 +75,7 @@ test('a file out of balance gets its report and status 1, and can still be shown
     /77-84 +DATE OF BIRTH +06151998 +\(1998-06-15\)/,
   );
   expect(json('fesi', 'show', 'balance.txt')[0].layout).toBe('PINET-2004');
-}, 30_000);
+});
 
 test('a load that is killed half way stores nothing', async () => {
   const [, record] = readFileSync(join(folder, '2004.txt'), 'utf8').split('\n');
@@ -90,4 +89,4 @@ test('a load that is killed half way stores nothing', async () => {
   child.kill('SIGKILL');
   expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
   expect(stored()).toEqual(before);
-}, 60_000);
+});

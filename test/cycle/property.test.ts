@@ -128,4 +128,4 @@ test('documents, positions and history stay consistent through random actions, r
   );
   // The run proves little unless each kind of action got through the edits.
   expect([...seen]).toEqual(expect.arrayContaining(['rollback', '001', '002', '101', '317', '702', '703', '893']));
-}, 30_000);
+});

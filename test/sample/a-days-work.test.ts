@@ -77,7 +77,7 @@ describe('a starting document in SINQ is corrected from its screen and PF5 alone
     ['900000110', 'PAY PERIOD 05, FROM 03/08/26, IS BEING PROCESSED', { effectiveDate: '2026-03-08' }],
     ['900000111', /GIVES 20250 FOR THIS CITY.* IR124/, { residenceZip: '20250' }],
     ['900000112', 'CHECK THE YEARS', { awardFromDate: '2025-03-05' }],
-  ])('%s', { timeout: 60_000 }, async (ssn, hint, correction) => {
+  ])('%s', async (ssn, hint, correction) => {
     const { db, operator, help, waiting } = await desk(ssn);
     expect(await help()).toMatch(hint);
     await operator.correct(correction);
@@ -86,7 +86,7 @@ describe('a starting document in SINQ is corrected from its screen and PF5 alone
   });
 });
 
-test('a career runs from hire to rehire across the close of each pay period', { timeout: 60_000 }, async () => {
+test('a career runs from hire to rehire across the close of each pay period', async () => {
   const { db, operator, key, state, waiting, closePeriod } = await desk(NEW_HIRE);
   const applies = async (...document) => expect(await key(...document)).toEqual([]);
   const ofPromotion = { secondNoa: '702', secondNoaAuthority: 'N3M', effectiveDate: '2026-03-09' };
@@ -128,7 +128,7 @@ test("a resignation takes the agency's own authority, as in the manual's severan
   expect(await key({ noa: '317', ...authority, losingGainingDepartment: '7A' })).toEqual([]);
 });
 
-test('an action keyed ahead does not bring back the name that PACT generated on it', { timeout: 60_000 }, async () => {
+test('an action keyed ahead does not bring back the name that PACT generated on it', async () => {
   const { db, key, state, closePeriod } = await desk(CALLOWAY);
   await key({ ...promotion, effectiveDate: '2026-03-22' });
   await key({ noa: '780', authority: 'CGM', lastName: 'OKAFOR' });
@@ -173,7 +173,7 @@ test('a cancellation has only its wrong field in red, and PF5 names the last two
   expect([operator.cursorField, operator.isRed('secondNoa')]).toEqual(['previousEffectiveDate', false]);
 });
 
-test('PACT and PRES find a document that PINE took until its pay period closes', { timeout: 60_000 }, async () => {
+test('PACT and PRES find a document that PINE took until its pay period closes', async () => {
   const { operator, key, closePeriod } = await desk(CALLOWAY);
   await key({ noa: '780', authority: 'CGM', lastName: 'OKAFOR' });
   await key(undated(newAddress), '349');

@@ -32,7 +32,7 @@ export function appointmentDays(stored: Values): number {
 }
 
 export const tourHours = ({ workSchedule, dutyHours = 0 }: Values): number =>
-  isOneOf(workSchedule, 'F G B') ? 80 : dutyHours;
+  isOneOf(workSchedule, 'F G H') ? 80 : dutyHours;
 
 export const yearlyPay = ({ adjustedSalary, baseSalary = 0, salaryRate }: Values): Cents =>
   (adjustedSalary ?? baseSalary) * (salaryRate === 'PH' ? HOURS_IN_WORK_YEAR : 1);
