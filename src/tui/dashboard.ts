@@ -7,7 +7,10 @@ import type { Area, Frame, Size } from './frame.ts';
 import { DEFAULT_COLOR, STRONG, TEXT, type Theme, WARNING } from './theme.ts';
 
 /** Below this blessed-contrib's canvases have no size, or a negative one. */
-const SMALLEST_PLOT: Size = { width: 20, height: 6 };
+const SMALLEST_PLOT: Record<SeriesChart['kind'], Size> = {
+  bar: { width: 20, height: 5 },
+  line: { width: 20, height: 6 },
+};
 const BAR_GAP = 3;
 const WIDEST_BAR = 12;
 
@@ -120,7 +123,7 @@ function drawChart(frame: Frame, box: Area, theme: Theme, chart: Chart): void {
   let shown = 0;
   if (total === 0) frame.write(area.left, area.top, 'None'.slice(0, area.width), theme(TEXT));
   else if (chart.kind === 'table') shown = drawTable(frame, area, theme, chart);
-  else if (area.width < SMALLEST_PLOT.width || area.height < SMALLEST_PLOT.height) {
+  else if (area.width < SMALLEST_PLOT[chart.kind].width || area.height < SMALLEST_PLOT[chart.kind].height) {
     const rows = figuresOf(chart).map((figure, index) => [chart.labels[index] ?? '', String(figure)]);
     shown = drawTable(frame, area, theme, { kind: 'table', title: chart.title, labels: ['', ''], rows });
   } else shown = (chart.kind === 'bar' ? drawBars : drawLine)(frame, area, theme, chart);

@@ -1,31 +1,17 @@
-import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from './figures.ts';
+import { report, scratchFolder } from './figures.ts';
+import { measured } from './workload.ts';
 
 const LARGE = Number(process.env.EMPLOYEES ?? 66_100);
-const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const SMALL = Math.round(LARGE / 10);
 const folder = scratchFolder();
+const fileOf = (count) => join(folder, `${count}.db`);
 
-function timed(...words) {
-  const began = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ['--import', PEAK, 'dist/main.js', ...words], {
-    encoding: 'utf8',
-  });
-  if (status !== 0) throw new Error(stderr);
-  return { seconds: (performance.now() - began) / 1000, megabytes: Number(stderr) / 1024 };
-}
+for (const count of [LARGE, SMALL]) measured('init', '--employees', String(count), '--db', fileOf(count));
 
-const first = {};
-for (const employees of [Math.round(LARGE / 10), LARGE]) {
-  const file = join(folder, `${employees}.db`);
-  timed('init', '--employees', String(employees), '--db', file);
-  console.log(`${employees} employees, ${Math.round(statSync(file).size / 2 ** 20)} MB`);
-  for (const words of [['check'], ['backup', `${file}.copy`]]) {
-    const run = timed(...words, '--db', file);
-    first[words[0]] ??= run;
-    const figure = (name, digits) =>
-      `${run[name].toFixed(digits)} ${name} (${(run[name] / first[words[0]][name]).toFixed(1)}x)`;
-    console.log(`  ${words[0].padEnd(8)}${figure('seconds', 1)}, ${figure('megabytes', 0)}`);
-  }
+for (const wordsFor of [() => ['check'], (file) => ['backup', `${file}.copy`]]) {
+  const [large, small] = [LARGE, SMALL].map(fileOf).map((file) => measured(...wordsFor(file), '--db', file));
+  const [command] = wordsFor('');
+  report([`${command} at ${LARGE}`, large.seconds], [`at ${SMALL}`, small.seconds], 's');
+  report([`its peak memory at ${LARGE}`, large.megabytes], [`at ${SMALL}`, small.megabytes], 'MB');
 }
