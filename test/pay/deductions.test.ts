@@ -9,7 +9,7 @@ const amountsOf = (lines) => Object.fromEntries(lines.map(({ code, amount }) => 
 const percent = (rate, of = GROSS) => Math.round((of * rate) / 100);
 const totals = (values) => ({ records: [{ kind: 'yearToDate', values: { taxYear: '2026', ...values } }] });
 
-test('a FERS employee with no elections, worked by hand', () => {
+test('a FERS employee with no elections, worked out line by line', () => {
   // 57,532.80 a year: 10 percent of 12,500, and 12 percent of the rest above 22,500.
   expect(amountsOf(payroll().pay().deductions)).toMatchObject({
     retirement: 1770,
