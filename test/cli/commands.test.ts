@@ -18,14 +18,14 @@ const nfc3270 = (...words) =>
 
 const json = (...words) => JSON.parse(nfc3270(...words, '--format', 'json').stdout);
 
-beforeAll(() => expect(nfc3270('init', '--employees', '20').stdout).toContain('20 employees'));
+beforeAll(() => expect(nfc3270('init', '--employees', '30').stdout).toContain('30 employees'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test('init never replaces a database without --force', () => {
   const before = readFileSync(db);
   expect(nfc3270('init')).toMatchObject({ status: 1, stderr: expect.stringContaining('Add --force') });
   expect(readFileSync(db).equals(before)).toBe(true);
-  expect(nfc3270('init', '--force', '--employees', '21').stdout).toContain('21 employees');
+  expect(nfc3270('init', '--force', '--employees', '31').stdout).toContain('31 employees');
 });
 
 test('report suspense and edits print the documented JSON', () => {

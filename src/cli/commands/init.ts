@@ -22,7 +22,11 @@ async function init(options: Options): Promise<void> {
 export function define(command: Command): void {
   command
     .addOption(dbOption())
-    .option('--employees <count>', 'how many people to invent (default: about 200)', wholeNumber(1, 900_000))
+    .option(
+      '--employees <count>',
+      'how many people: 200 by default, and never fewer than the fixed ones',
+      wholeNumber(1, 900_000),
+    )
     .option('--seed <number>', 'another seed invents other people', wholeNumber(0, 2 ** 32 - 1))
     .option('--force', 'replace the database if it exists')
     .action(init);
