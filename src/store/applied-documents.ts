@@ -1,5 +1,5 @@
 import type { CalendarDate } from '../domain/date.ts';
-import type { Values } from '../domain/dictionary.ts';
+import type { Employee } from '../domain/employee.ts';
 import { payPeriodOf } from '../domain/pay-period.ts';
 import type { Database } from './database.ts';
 
@@ -21,12 +21,12 @@ export const lastAppliedOn = (db: Database): CalendarDate | undefined =>
   undefined;
 
 /** The personnel record as a document left it. */
-export function stateAfter(db: Database, ssn: string, documentId: number): Values | undefined {
-  const row = db.one<{ state: string }>(
-    `SELECT state FROM employee JOIN action ON employee_id = employee.id
+export function employeeAfter(db: Database, ssn: string, documentId: number): Employee | undefined {
+  const row = db.one<{ id: number; state: string }>(
+    `SELECT employee.id, state FROM employee JOIN action ON employee_id = employee.id
      WHERE ssn = ? AND document_id = ? ORDER BY action.id DESC`,
     ssn,
     documentId,
   );
-  return row && JSON.parse(row.state);
+  return row && { id: row.id, state: JSON.parse(row.state) };
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { Argument, type Command, InvalidArgumentError } from 'commander';
 import { isCalendarDate } from '../../domain/date.ts';
 import { Refusal } from '../../domain/refusal.ts';
+import { EMPLOYEE_FILE, employeeRecords } from '../../fesi/download/employees.ts';
 import { peplRecords } from '../../fesi/download/pepl.ts';
 import { DOWNLOAD_TABLES, tableRecords } from '../../fesi/download/tables.ts';
 import { lastAppliedOn } from '../../store/applied-documents.ts';
@@ -23,15 +24,18 @@ function calendarDate(text: string): string {
 
 function recordsOf(db: Database, what: string, { date, agency }: Flags): Iterable<string> {
   const tables = tablesOf(db);
-  if (what !== 'pepl') return tableRecords(tables, what, businessDate(db));
+  if (DOWNLOAD_TABLES.includes(what)) return tableRecords(tables, what, businessDate(db));
   if (agency !== undefined && !tables.row('023', agency))
     throw new Refusal(`There is no agency ${agency}. TMGT table 023 lists them.`);
+  if (what === EMPLOYEE_FILE) return employeeRecords(db, { agency, warn: console.error });
   return peplRecords(db, { date: date ?? lastAppliedOn(db) ?? businessDate(db), agency, warn: console.error });
 }
 
 async function download(what: string, flags: Flags, command: Command): Promise<void> {
-  if (what !== 'pepl' && (flags.date || flags.agency))
+  if (DOWNLOAD_TABLES.includes(what) && (flags.date || flags.agency))
     command.error('--date and --agency are for the PEPL file. Leave them out for a table.');
+  if (what === EMPLOYEE_FILE && flags.date)
+    command.error('The table 102 file holds the employees as they are now. Leave out --date.');
   await withDatabase(flags.db, async (db) => {
     for (const record of recordsOf(db, what, flags))
       if (!process.stdout.write(`${record}\n`)) await once(process.stdout, 'drain');
@@ -41,9 +45,17 @@ async function download(what: string, flags: Flags, command: Command): Promise<v
 export function defineDownload(parent: Command): void {
   parent
     .command('download')
-    .description("write a day's applied documents, or a TMGT table, to standard output as fixed-width records")
-    .addArgument(new Argument('<what>', 'the PEPL daily file, or a table').choices(['pepl', ...DOWNLOAD_TABLES]))
+    .description(
+      "write a day's applied documents, the employees or a TMGT table to standard output as fixed-width records",
+    )
+    .addArgument(
+      new Argument('<what>', 'the PEPL daily file, a table, or 102 for the employees').choices([
+        'pepl',
+        ...DOWNLOAD_TABLES,
+        EMPLOYEE_FILE,
+      ]),
+    )
     .option('--date <date>', 'the business day (default: the last on which anything applied)', calendarDate)
-    .option('--agency <code>', "only this agency's documents")
+    .option('--agency <code>', "only this agency's documents or employees")
     .action((what: string, _, self: Command) => download(what, self.optsWithGlobals<Flags>(), self));
 }

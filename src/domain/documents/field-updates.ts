@@ -18,7 +18,7 @@ const ELEMENT_UPDATE_RECORD = 'element-update';
 export const INTERMITTENT_RECORD = 'intermittent';
 
 /** Where a GAO employee sits: `LOCATOR_ELEMENTS`. */
-const LOCATOR_RECORD = 'locator';
+export const LOCATOR_RECORD = 'locator';
 
 /** The employee's part in the USDA demonstration project: `DEMONSTRATION_ELEMENTS`. */
 const DEMONSTRATION_RECORD = 'demonstration-project';

@@ -1,19 +1,22 @@
 /** The PEPL daily download: a record of 1,899 bytes for each document applied on a business day. */
 
 import { type CalendarDate, longDate } from '../../domain/date.ts';
-import { entriesOf, type KeyedText, omit, pick } from '../../domain/dictionary.ts';
+import { pick } from '../../domain/dictionary.ts';
 import type { Document } from '../../domain/document.ts';
 import { isPositionData } from '../../domain/documents/position-data.ts';
+import { inForce } from '../../domain/employee.ts';
 import { readKeyed } from '../../domain/keying.ts';
-import { idsAppliedOn, stateAfter } from '../../store/applied-documents.ts';
+import { employeeAfter, idsAppliedOn } from '../../store/applied-documents.ts';
 import type { Database } from '../../store/database.ts';
 import { findDocument } from '../../store/documents.ts';
+import { recordHistory } from '../../store/records.ts';
+import { tablesOf } from '../../store/tables.ts';
 import { recordTypeFor } from '../documents/drafts.ts';
 import { findLayout, layoutNamed } from '../layouts.ts';
-import { type Mapped, writeMapped } from '../mapping.ts';
-import type { Layout } from '../records/layout.ts';
-import { DoesNotFit } from '../records/record.ts';
+import type { Mapped } from '../mapping.ts';
 import { withCenturies } from '../values.ts';
+import { recordOf } from './fitting.ts';
+import { personnelData } from './personnel.ts';
 
 interface PeplOptions {
   readonly date: CalendarDate;
@@ -23,50 +26,31 @@ interface PeplOptions {
 }
 
 const twoDigits = (number: number): string => String(number % 100).padStart(2, '0');
-const PART_NUMBERS = Object.fromEntries(
-  Array.from({ length: 14 }, (_, index) => [`record${twoDigits(index + 1)}`, twoDigits(index + 1)]),
-);
+const PARTS = [...Array.from({ length: 26 }, (_, index) => twoDigits(index + 1)), '25A', '25B'];
+const PART_NUMBERS = Object.fromEntries(PARTS.map((part) => [`record${part}`, part]));
 
 /** A personnel action goes out as the record that it made, so with its position's data and all that was generated. */
+function contentOf(db: Database, { id, type, fields, effectiveDate, enteredOn, period }: Document): Mapped {
+  const employee = type === '063' ? employeeAfter(db, fields.ssn ?? '', id) : undefined;
+  if (!employee) return { fields: withCenturies({ ...readKeyed(fields, enteredOn).values, effectiveDate }), own: {} };
+  const records = inForce(recordHistory(db, employee.id).filter((record) => record.period <= period));
+  return personnelData(tablesOf(db), { ...employee.state, effectiveDate }, records);
+}
+
 function mappedFrom(db: Database, document: Document): Mapped {
-  const { id, type, fields, effectiveDate, enteredBy, enteredOn, lastPass } = document;
-  const state = type === '063' ? stateAfter(db, fields.ssn ?? '', id) : undefined;
-  const values = { ...(state ?? readKeyed(fields, enteredOn).values), effectiveDate };
+  const { id, type, fields, enteredBy, enteredOn, lastPass, period } = document;
+  const content = contentOf(db, document);
   const own = {
+    ...content.own,
     ...PART_NUMBERS,
+    periodBegins: period.replaceAll('-', ''),
     type: recordTypeFor(type),
     pass: twoDigits(lastPass),
     user: enteredBy.slice(0, 7),
     id: String(id % 1e6).padStart(6, '0'),
     entered: enteredOn.slice(2).replaceAll('-', ''),
   };
-  return { fields: { ...pick(fields, ['payPeriod', 'batch']), ...withCenturies(values) }, own };
-}
-
-/** Some fields are narrower here than on the way in. One that overflows is left blank, and never cut. */
-function recordOf(layout: Layout, { fields, own }: Mapped, warn: (message: string) => void): string {
-  const write = (some: KeyedText): string | DoesNotFit => {
-    try {
-      return writeMapped(layout, { fields: some, own });
-    } catch (error) {
-      if (error instanceof DoesNotFit) return error;
-      throw error;
-    }
-  };
-  const whole = write(fields);
-  if (typeof whole === 'string') return whole;
-  const unfit = entriesOf(fields).filter(([name, text]) => {
-    const alone = write({ [name]: text });
-    if (typeof alone !== 'string') warn(`SSN ${fields.ssn}: ${alone.message} The field is left blank.`);
-    return typeof alone !== 'string';
-  });
-  return writeMapped(layout, {
-    fields: omit(
-      fields,
-      unfit.map(([name]) => name),
-    ),
-    own,
-  });
+  return { fields: { ...pick(fields, ['payPeriod', 'batch']), ...content.fields }, own };
 }
 
 export function* peplRecords(db: Database, { date, agency, warn }: PeplOptions): Generator<string> {

@@ -7,6 +7,7 @@ import { localityAdjustment, payCap } from '../../domain/pay-rates.ts';
 import type { TableId, TableRow, Tables } from '../../domain/tables.ts';
 import { wordWrap } from '../../domain/word-wrap.ts';
 import { layoutNamed } from '../layouts.ts';
+import { bindingsOf } from '../mapping.ts';
 import { type FieldValue, writeRecord } from '../records/record.ts';
 
 /** One record's values, by the `$names` in its layout. */
@@ -99,6 +100,25 @@ const authorizedActions: Extraction = (tables) =>
     })),
   );
 
+const perDiemRates: Extraction = (tables) =>
+  tables.rows('087').map((row) => {
+    const { city = row.name, state } = tables.row('016', row.key) ?? row;
+    const [lodging, meals] = [amount(row.lodging), amount(row.meals)];
+    return { city, state, lodging, meals, daily: (lodging ?? 0) + (meals ?? 0) };
+  });
+
+/** The elements of a personnel action, numbered in the order of its inbound record. */
+const actionElements: Extraction = () =>
+  [...new Set([...bindingsOf(layoutNamed('063-2004')).values()].map(({ element }) => element))].map(
+    ({ label, type, width, decimals = 0 }, index) => ({
+      number: index + 1,
+      name: label,
+      attribute: type === 'text' || type === 'code' ? 'A' : 'N',
+      length: type === 'date' ? 'MMDDCCYY'.length : width,
+      decimals: type === 'money' ? 2 : decimals,
+    }),
+  );
+
 const EXTRACTS: ReadonlyMap<string, Extraction> = new Map<string, Extraction>([
   ['001', byAgency('001')],
   ['002', byAgency('002')],
@@ -127,7 +147,9 @@ const EXTRACTS: ReadonlyMap<string, Extraction> = new Map<string, Extraction>([
     (tables) => tables.rows('074').map(({ key, name }) => ({ series: key.slice(0, 4), code: key.slice(5), name })),
   ],
   ['076', asTheyAre('076')],
+  ['087', perDiemRates],
   ['091', asTheyAre('091')],
+  ['100', actionElements],
 ]);
 
 export const DOWNLOAD_TABLES: readonly string[] = [...EXTRACTS.keys()];
