@@ -54,14 +54,21 @@ function attributesOf(panel: Panel, slot: Slot): Attributes {
   return slot.styles.includes('plain') ? CAPTION : VALUE;
 }
 
-/** The spread comes last: Node 20 is many times slower to add properties after one, and this runs for every slot. */
-const slotField = (panel: Panel, slot: Slot): Field => ({
-  address: slot.address,
-  text: aligned(printable(textOf(panel, slot)), slot),
-  ...attributesOf(panel, slot),
-});
-
-const captionFields = new WeakMap<Layout, readonly Field[]>();
+/** Spelt out, so that every field has one shape: this runs for every slot of every screen. */
+function slotField(panel: Panel, slot: Slot, text = textOf(panel, slot)): Field {
+  const attributes = attributesOf(panel, slot);
+  return {
+    address: slot.address,
+    text: aligned(printable(text), slot),
+    protected: attributes.protected,
+    numeric: attributes.numeric,
+    bright: attributes.bright,
+    hidden: attributes.hidden,
+    modified: attributes.modified,
+    highlight: attributes.highlight,
+    color: attributes.color,
+  };
+}
 
 /** The fixed text: a field from the start of each row, and after each slot or heading, up to the next. */
 function captionsOf(layout: Layout): Field[] {
@@ -95,16 +102,22 @@ function cursorOf(panel: Panel): number {
   return (named || faulty || open[0])?.address ?? 1;
 }
 
-export function render(panel: Panel): Screen {
-  const captions = captionFields.get(panel.layout) ?? captionsOf(panel.layout);
-  captionFields.set(panel.layout, captions);
-  const fields = [...captions, ...panel.layout.slots.map((slot) => slotField(panel, slot))];
-  return {
-    erase: true,
-    fields: fields.sort((a, b) => a.address - b.address),
-    cursor: cursorOf(panel),
-    alarm: panel.error,
-  };
+const partsByLayout = new WeakMap<Layout, readonly (Field | Slot)[]>();
+
+/** A layout's captions and slots, in screen order. */
+function partsOf(layout: Layout): readonly (Field | Slot)[] {
+  const parts =
+    partsByLayout.get(layout) ?? [...captionsOf(layout), ...layout.slots].sort((a, b) => a.address - b.address);
+  partsByLayout.set(layout, parts);
+  return parts;
+}
+
+/** `standing` fills the slots that the panel leaves empty, such as the date. */
+export function render(panel: Panel, standing: Readonly<Record<string, string>> = {}): Screen {
+  const fields = partsOf(panel.layout).map((part) =>
+    'text' in part ? part : slotField(panel, part, textOf(panel, part) || (standing[part.name] ?? '')),
+  );
+  return { erase: true, fields, cursor: cursorOf(panel), alarm: panel.error };
 }
 
 /** Rewrites the message alone. A PA key sends no fields, so a full repaint would lose what was typed. */

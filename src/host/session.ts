@@ -120,9 +120,9 @@ export class Session implements Host {
       $user: this.account?.id ?? '',
       $terminal: this.options.terminalName ?? 'LOCAL',
     };
-    const screen = render({ ...panel, values: Object.assign(standing, panel.values) });
+    const screen = render(panel, standing);
     this.#panel = panel;
-    this.#display.write({ ...screen, dashboard: panel.dashboard });
+    this.#display.write(panel.dashboard ? { ...screen, dashboard: panel.dashboard } : screen);
   }
 
   #lend({ lendTo, afterwards }: Loan): void {

@@ -27,10 +27,12 @@ export interface CodePage {
 
 function codePage(differences: Readonly<Record<number, string>>): CodePage {
   const characters = [...US_CANADA].map((character, index) => differences[FIRST_GRAPHIC + index] ?? character);
-  const bytes = new Map(characters.map((character, index) => [character, FIRST_GRAPHIC + index]));
   const substitute = FIRST_GRAPHIC + characters.indexOf('?');
+  const codeOf = (character: string): number => character.charCodeAt(0);
+  const bytes = new Uint8Array(Math.max(...characters.map(codeOf)) + 1).fill(substitute);
+  for (const [index, character] of characters.entries()) bytes[codeOf(character)] = FIRST_GRAPHIC + index;
   return {
-    encode: (character) => bytes.get(character) ?? substitute,
+    encode: (character) => bytes[codeOf(character)] ?? substitute,
     decode: (byte) => characters[byte - FIRST_GRAPHIC],
   };
 }

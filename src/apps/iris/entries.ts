@@ -22,12 +22,12 @@ const STARTS_GROUP: Record<Exclude<Era, 'current'>, (before: Values, after: Valu
   history: (before, after) => differ(before, after, 'agency', 'poi', 'organization', 'accessionDate'),
 };
 
-function groupNumbers(actions: readonly AppliedAction[], era: Era): Map<number, number> {
+function groupNumbers(actions: readonly AppliedAction[], era: keyof typeof STARTS_GROUP): Map<number, number> {
   const groups = new Map<number, number>();
   let group = 1;
   let later: AppliedAction | undefined;
   for (const action of actions.toReversed()) {
-    if (later && era !== 'current' && STARTS_GROUP[era](action.state, later.state)) group++;
+    if (later && STARTS_GROUP[era](action.state, later.state)) group++;
     groups.set(action.id, group);
     later = action;
   }
@@ -103,7 +103,8 @@ function holds(word: string, entry: Entry, file: PersonnelFile): boolean {
 export function entriesOf(page: Page, file: PersonnelFile): NumberedEntry[] {
   const openPeriod = payPeriodOf(file.today).start;
   const isPosted = ({ period }: { period: string }): boolean => page.era !== 'history' || period < openPeriod;
-  const groups = groupNumbers(file.actions.filter(isPosted), page.era);
+  const groups =
+    page.era === 'current' ? new Map<number, number>() : groupNumbers(file.actions().filter(isPosted), page.era);
   const needed = page.words('when');
   const shown = fromSources(page, file, 'shows');
   let entries = (shown.length > 0 ? shown : fromSources(page, file, 'else'))

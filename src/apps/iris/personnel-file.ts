@@ -1,7 +1,7 @@
 import { reaches } from '../../domain/account.ts';
 import type { CalendarDate } from '../../domain/date.ts';
 import type { Document } from '../../domain/document.ts';
-import type { AppliedAction, Employee, StoredRecord } from '../../domain/employee.ts';
+import type { AppliedAction, StoredRecord } from '../../domain/employee.ts';
 import type { ManualPayment } from '../../domain/pay/manual-payment.ts';
 import type { Payment } from '../../domain/pay/payment.ts';
 import type { Timecard } from '../../domain/pay/timecard.ts';
@@ -9,7 +9,7 @@ import type { Tables } from '../../domain/tables.ts';
 import type { Session } from '../../host/session.ts';
 import { businessDate } from '../../store/calendar.ts';
 import { findDocument } from '../../store/documents.ts';
-import { employeeFormerly, employeesWithSsn, historyOf } from '../../store/employees.ts';
+import { employeeFormerly, historyOf, newestActionsUnder } from '../../store/employees.ts';
 import { manualPaymentsOf } from '../../store/manual-payments.ts';
 import { paymentsOf } from '../../store/payments.ts';
 import { lastDocumentedRecord, recordHistory } from '../../store/records.ts';
@@ -31,7 +31,7 @@ export interface PersonnelFile {
   readonly tables: Tables;
   readonly today: CalendarDate;
   /** Oldest first. */
-  readonly actions: readonly AppliedAction[];
+  actions(): readonly AppliedAction[];
   /** The newest action, or for an earlier employer the last of its own period. */
   readonly newest: AppliedAction;
   readonly isPresentEmployer: boolean;
@@ -65,22 +65,26 @@ function actionInForce(
   );
 }
 
-function fileOf({ db, user }: Session, { id, state }: Employee): PersonnelFile | undefined {
-  const history = historyOf(db, id);
+/** Nothing is read until a screen asks for it: most show only the newest action. */
+function fileOf({ db, user }: Session, latest: AppliedAction): PersonnelFile | undefined {
+  const { employeeId: id, state } = latest;
+  const history = remembered<void, AppliedAction[]>(() => historyOf(db, id).with(-1, latest));
   const isPresentEmployer = reaches(user, state);
   const isOwn = (action: AppliedAction | undefined): action is AppliedAction =>
     action !== undefined && (isPresentEmployer || reaches(user, action.state));
-  const newest = history.findLast(isOwn);
+  const newest = isPresentEmployer ? latest : history().findLast(isOwn);
   if (!newest) return undefined;
   const document = remembered((documentId: number | undefined) =>
     documentId === undefined ? undefined : findDocument(db, documentId),
   );
   const visible = (record: StoredRecord): Version[] => {
-    const action = actionInForce(history, record, document(record.documentId));
+    const action = actionInForce(history(), record, document(record.documentId));
     return isOwn(action) ? [{ ...record, action }] : [];
   };
   const payments = remembered((from?: CalendarDate) =>
-    paymentsOf(db, id, from).filter(({ lastAction }) => isOwn(history.find((action) => action.id === lastAction))),
+    paymentsOf(db, id, from).filter(
+      ({ lastAction }) => isPresentEmployer || isOwn(history().find((action) => action.id === lastAction)),
+    ),
   );
   const timecards = remembered<void, Timecard[]>(() =>
     timecardsOf(db, id).filter((card) => card.settled && (isPresentEmployer || reaches(user, card))),
@@ -89,7 +93,9 @@ function fileOf({ db, user }: Session, { id, state }: Employee): PersonnelFile |
     employeeId: id,
     tables: tablesOf(db),
     today: businessDate(db),
-    actions: history.filter((_, index) => isOwn(history[index]) || isOwn(history[index - 1])),
+    actions: remembered<void, AppliedAction[]>(() =>
+      history().filter((action, index, all) => isOwn(action) || isOwn(all[index - 1])),
+    ),
     newest,
     isPresentEmployer,
     versions: remembered((kind?: string) => recordHistory(db, id, kind).flatMap(visible)),
@@ -97,7 +103,7 @@ function fileOf({ db, user }: Session, { id, state }: Employee): PersonnelFile |
     payments,
     manualPayments: remembered<void, ManualPayment[]>(() =>
       manualPaymentsOf(db, state.ssn ?? '').filter((paid) =>
-        history.some((action) => isOwn(action) && action.state.agency === paid.agency),
+        history().some((action) => isOwn(action) && action.state.agency === paid.agency),
       ),
     ),
     timecards,
@@ -107,10 +113,11 @@ function fileOf({ db, user }: Session, { id, state }: Employee): PersonnelFile |
 
 /** The appointments under an SSN that the user may see: present ones first. */
 export function filesUnder(session: Session, ssn: string, orFormerly = false): PersonnelFile[] {
-  const employees = employeesWithSsn(session.db, ssn);
+  const appointments = newestActionsUnder(session.db, ssn);
   const renumbered = orFormerly && employeeFormerly(session.db, ssn);
-  if (renumbered && !employees.some(({ id }) => id === renumbered.id)) employees.unshift(renumbered);
-  return employees
-    .flatMap((employee) => fileOf(session, employee) ?? [])
+  if (renumbered && !appointments.some(({ employeeId }) => employeeId === renumbered.id))
+    appointments.unshift(...historyOf(session.db, renumbered.id).slice(-1));
+  return appointments
+    .flatMap((latest) => fileOf(session, latest) ?? [])
     .sort((a, b) => Number(b.isPresentEmployer) - Number(a.isPresentEmployer));
 }

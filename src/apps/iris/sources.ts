@@ -81,7 +81,7 @@ function qualifications(file: PersonnelFile, era: Era): Entry[] {
 /** Everything that a document stored. Actions and records are numbered apart, so within a period the document's number orders them. */
 export function documentTrail(file: PersonnelFile): Entry[] {
   const records = file.versions().filter(({ documentId }) => documentId !== undefined);
-  const actions = file.actions.filter(({ id }) => id <= file.newest.id);
+  const actions = file.actions().filter(({ id }) => id <= file.newest.id);
   return [...records.map((record) => ofVersion(record)), ...actions.map(ofAction)].sort(
     ({ origin: a }, { origin: b }) =>
       a?.period.localeCompare(b?.period ?? '') || (a?.documentId ?? 0) - (b?.documentId ?? 0),
@@ -91,11 +91,13 @@ export function documentTrail(file: PersonnelFile): Entry[] {
 /** An update action has no SF-50, so the present record keeps the nature and dates of the last action that had one. */
 function presentRecord(file: PersonnelFile): Entry {
   const { newest } = file;
-  const official = file.actions.findLast(({ id, state }) => id <= newest.id && state.noa) ?? newest;
+  const official = newest.state.noa
+    ? undefined
+    : file.actions().findLast(({ id, state }) => id <= newest.id && state.noa);
   const last = file.lastVersion();
   const isLater = last && (last.period > newest.period || (last.documentId ?? 0) > (newest.documentId ?? 0));
   return {
-    values: { ...newest.state, ...pick(official.state, ACTION_FIELDS) },
+    values: official ? { ...newest.state, ...pick(official.state, ACTION_FIELDS) } : newest.state,
     action: newest,
     origin: isLater && last.action.id === newest.id ? last : newest,
   };
@@ -107,9 +109,13 @@ const isListed = ({ noa, packageRole }: Values, era: Era): boolean =>
 
 export const SOURCES: Readonly<Record<string, Source>> = {
   /** The personnel record: as it is now, or in a history as each action left it. */
-  employee: (file, era) => (era === 'current' ? [presentRecord(file)] : file.actions.map(ofAction)),
+  employee: (file, era) => (era === 'current' ? [presentRecord(file)] : file.actions().map(ofAction)),
 
-  actions: (file, era) => file.actions.filter(({ state }) => isListed(state, era)).map(ofAction),
+  actions: (file, era) =>
+    file
+      .actions()
+      .filter(({ state }) => isListed(state, era))
+      .map(ofAction),
 
   /** Records of the named kinds: those in force, or in a history every version. */
   records: recordsOf,

@@ -143,7 +143,7 @@ export const DOCUMENT_FIELDS: Record<string, Field> = {
       'CORRECTION PROCESSED',
       'When a later action corrected or cancelled this one, to the start of the pay period.',
     ),
-    ({ action }, file) => file.actions.find(({ replaces }) => replaces === action.id)?.period,
+    ({ action }, file) => file.actions().find(({ replaces }) => replaces === action.id)?.period,
   ),
   correctionDate: derived(
     date('NOA CORRECTION DATE', 'The effective date of the last action, if that was a correction.'),

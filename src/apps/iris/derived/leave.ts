@@ -39,7 +39,7 @@ const unpaidInYearFrom = (
 
 /** The first day of the status without pay that the employee is in, if any. */
 function unpaidSince({ actions, newest }: PersonnelFile): CalendarDate | undefined {
-  const own = actions.filter(({ id }) => id <= newest.id);
+  const own = actions().filter(({ id }) => id <= newest.id);
   const wasPaid = own.findLastIndex(({ state }) => isInPayStatus(state));
   return isSeparated(newest.state) ? undefined : own[wasPaid + 1]?.effectiveDate;
 }
@@ -145,7 +145,7 @@ export const LEAVE_FIELDS: Record<string, Field> = {
   lumpSumRateSince: derived(
     date('HOURLY RATE START', 'The day on which the rate that the lump sum was paid at took effect.'),
     (entry, file) => {
-      const earlier = file.actions.filter(({ id }) => id <= (entry.record?.action.id ?? 0));
+      const earlier = file.actions().filter(({ id }) => id <= (entry.record?.action.id ?? 0));
       return earlier[earlier.findLastIndex(({ state }) => hourlyRateOf(state) !== lumpSumRate(entry)) + 1]
         ?.effectiveDate;
     },

@@ -141,13 +141,10 @@ export const PAY_FIELDS: Record<string, Field> = {
     text('PAYEE NAME', 35, 'The plan that receives the premiums, from TMGT table 080. Blank for FEGLI.'),
     ({ values }, { tables }) => meaningOf(tables, 'lifePlan', values.lifePlan ?? ''),
   ),
-  lifeSince: derived(
-    date('DATE EFFECTIVE', 'The day this coverage began.'),
-    ({ values, record, action }, { actions }) => {
-      const earlier = actions.filter(({ id }) => id <= action.id);
-      return (record ?? earlier[earlier.findLastIndex(({ state }) => state.fegli !== values.fegli) + 1])?.effectiveDate;
-    },
-  ),
+  lifeSince: derived(date('DATE EFFECTIVE', 'The day this coverage began.'), ({ values, record, action }, file) => {
+    const earlier = file.actions().filter(({ id }) => id <= action.id);
+    return (record ?? earlier[earlier.findLastIndex(({ state }) => state.fegli !== values.fegli) + 1])?.effectiveDate;
+  }),
   basicInsurance: derived(
     money(
       'BASIC COVERAGE AMOUNT',
@@ -191,8 +188,8 @@ export const PAY_FIELDS: Record<string, Field> = {
   ),
   retirementSince: derived(
     date('EFF DATE OF ACTION', 'The day this retirement coverage began.'),
-    ({ values, record, action }, { actions }) => {
-      const earlier = actions.filter(({ id }) => id <= action.id);
+    ({ values, record, action }, file) => {
+      const earlier = file.actions().filter(({ id }) => id <= action.id);
       const changedAt = earlier.findLastIndex(({ state }) => state.retirementCoverage !== values.retirementCoverage);
       return (record ?? earlier[changedAt + 1])?.effectiveDate;
     },

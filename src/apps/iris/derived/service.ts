@@ -17,8 +17,8 @@ import { derived, type Field } from '../field.ts';
 import type { PersonnelFile } from '../personnel-file.ts';
 import type { Entry } from '../sources.ts';
 
-const upTo = ({ action }: Entry, { actions }: PersonnelFile): AppliedAction[] =>
-  actions.filter(({ id }) => id <= action.id);
+const upTo = ({ action }: Entry, file: PersonnelFile): AppliedAction[] =>
+  file.actions().filter(({ id }) => id <= action.id);
 
 /** The state from which the present temporary promotion started. */
 const promotedFrom = (entry: Entry, file: PersonnelFile): Values | undefined =>
