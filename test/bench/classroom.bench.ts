@@ -43,7 +43,8 @@ async function seat(server, opening) {
   return sessions;
 }
 
-async function holdClass(server, sessions, inquiry, expected) {
+/** The last two recorded inquiries take turns, since Enter on the same SSN would step on to its next record. */
+async function holdClass(server, sessions, { keys, screens }) {
   const outcome = { times: [], wrong: 0 };
   const start = performance.now();
   await Promise.all(
@@ -51,7 +52,8 @@ async function holdClass(server, sessions, inquiry, expected) {
       for (let second = 0; second < SECONDS; second++) {
         await sleep(Math.max(0, start + (second + place / SESSIONS) * 1000 - performance.now()));
         const sent = performance.now();
-        if (!(await exchange(inquiry)).equals(expected)) outcome.wrong++;
+        const turn = (second % 2) - 2;
+        if (!(await exchange(keys.at(turn))).equals(screens.at(turn))) outcome.wrong++;
         outcome.times.push(performance.now() - sent);
       }
     }),
@@ -62,10 +64,9 @@ async function holdClass(server, sessions, inquiry, expected) {
 const slowest = ({ times }) => times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.99)];
 
 const product = await startProduct(withReleasedDocuments(join(scratchFolder(), 'class.db'), DOCUMENTS));
-const { keys, screen } = await recordInquiry(product.port);
-const inquiry = keys.at(-1);
-const pupils = await seat(product, [hex(tn3270()), ...keys]);
-const idle = await holdClass(product, pupils, inquiry, screen);
+const recorded = await recordInquiry(product.port);
+const pupils = await seat(product, [hex(tn3270()), ...recorded.keys]);
+const idle = await holdClass(product, pupils, recorded);
 
 const instructor = await signOn(product.port);
 await instructor.run('Clear', String.raw`String("OPER\n")`);
@@ -73,15 +74,15 @@ let isRunning = true;
 const pass = instructor.run('PF(8)').finally(() => {
   isRunning = false;
 });
-const busy = await holdClass(product, pupils, inquiry, screen);
+const busy = await holdClass(product, pupils, recorded);
 if (!isRunning) throw new Error('The pass ended before the class did. Raise DOCUMENTS.');
 await pass;
 console.log(`  ${/PINE PASS COMPLETE.*\S/.exec(await instructor.screen())}`);
 await instructor.quit();
 
-const replayer = await startReplayer(screen);
+const replayer = await startReplayer(recorded.screens.at(-1));
 const others = await seat(replayer, [hex(tn3270())]);
-const canned = await holdClass(replayer, others, inquiry, screen);
+const canned = await holdClass(replayer, others, recorded);
 for (const { socket } of [...pupils, ...others]) socket.end();
 await Promise.all([product.stop(), replayer.stop()]);
 

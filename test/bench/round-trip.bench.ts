@@ -20,7 +20,7 @@ async function timeInquiry(terminal, ssn) {
 const file = join(scratchFolder(), 'bench.db');
 const product = await startProduct(file);
 const employees = employeesAfter(openDatabase(file), 0, 200);
-const replayer = await startReplayer((await recordInquiry(product.port)).screen);
+const replayer = await startReplayer((await recordInquiry(product.port)).screens.at(-1));
 const [real, canned] = [await signOn(product.port), s3270()];
 await canned.run(`Connect(N:127.0.0.1:${replayer.port})`, 'Wait(InputField)');
 

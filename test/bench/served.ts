@@ -38,17 +38,18 @@ export async function signOn(port) {
   return terminal;
 }
 
-/** Listens in while s3270 signs on and makes two inquiries. Gives the records that it sent, and the last screen. */
+/** Listens in while s3270 signs on and makes two inquiries. Gives the records that it sent, and the answer to each. */
 export async function recordInquiry(port) {
   const keys = [];
-  let screen = [];
+  const answers = [];
   const tap = createServer((near) => {
     const far = connect(port, '127.0.0.1');
     near.on('data', (bytes) => {
-      if (bytes.includes(END_OF_RECORD)) keys.push(bytes);
-      screen = [];
+      if (!bytes.includes(END_OF_RECORD)) return;
+      keys.push(bytes);
+      answers.push([]);
     });
-    far.on('data', (bytes) => screen.push(bytes));
+    far.on('data', (bytes) => answers.at(-1)?.push(bytes));
     near.pipe(far).pipe(near);
   });
   await once(tap.listen(0, '127.0.0.1'), 'listening');
@@ -58,5 +59,5 @@ export async function recordInquiry(port) {
   if (!shown.includes(INQUIRY.shows)) throw new Error(`The inquiry did not reach its screen:\n${shown}`);
   await terminal.quit();
   tap.close();
-  return { keys, screen: Buffer.concat(screen) };
+  return { keys, screens: answers.map((chunks) => Buffer.concat(chunks)) };
 }
