@@ -43,7 +43,7 @@ export interface StoredRecord extends Required<RecordChange> {
 }
 
 /** The newest version of each record, unless it ended the record. */
-export function inForce(versions: readonly StoredRecord[]): StoredRecord[] {
+export function inForce<Version extends StoredRecord>(versions: readonly Version[]): Version[] {
   const newest = new Map(versions.map((record) => [`${record.kind}/${record.key}`, record]));
   return [...newest.values()].filter((record) => !record.ended);
 }

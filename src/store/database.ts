@@ -1,4 +1,5 @@
 import type Sqlite from 'better-sqlite3';
+import { isLocked } from './failures.ts';
 
 export type Parameter = string | number | null | Record<string, string | number | null>;
 
@@ -6,9 +7,6 @@ export type Parameter = string | number | null | Record<string, string | number 
 export function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
-
-const isBusy = (error: unknown): boolean =>
-  error instanceof Error && 'code' in error && String(error.code).startsWith('SQLITE_BUSY');
 
 /** An open database. Only the modules of this folder call its SQL methods. */
 export class Database {
@@ -104,7 +102,7 @@ export class Database {
         try {
           this.#prepared('BEGIN IMMEDIATE').run();
         } catch (error) {
-          if (!isBusy(error) || Date.now() > deadline) throw error;
+          if (!isLocked(error) || Date.now() > deadline) throw error;
           pause(1);
         }
       }

@@ -1,12 +1,13 @@
 import { ELEMENTS, type ElementName, elementNamed, type Values } from '../../domain/dictionary.ts';
 import type { AppliedAction } from '../../domain/employee.ts';
+import { inForce } from '../../domain/employee.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
 import { YEAR_TO_DATE_RECORD } from '../../domain/record-kinds.ts';
 import { fieldNamed } from './fields.ts';
 import { totalsOf } from './payments.ts';
 import type { PersonnelFile } from './personnel-file.ts';
 import { type Era, isRestricted, type Page, pagesOf } from './programs.ts';
-import { type Entry, inForce, SOURCES } from './sources.ts';
+import { type Entry, SOURCES } from './sources.ts';
 
 /** An entry with IRIS's two counters. Both run from 1, newest first. */
 export interface NumberedEntry extends Entry {

@@ -3,7 +3,7 @@ import { type ElementName, pick, type Values } from '../../domain/dictionary.ts'
 import { STATE_TAX_RECORD } from '../../domain/documents/income-tax.ts';
 import { CERTIFICATION_RECORD, EDUCATION_RECORD } from '../../domain/documents/qualifications.ts';
 import { ACTION_ELEMENTS } from '../../domain/elements/action.ts';
-import { type AppliedAction, lastingPart } from '../../domain/employee.ts';
+import { type AppliedAction, inForce, lastingPart } from '../../domain/employee.ts';
 import { EARNINGS, type Earning, PREMIUM_EARNINGS } from '../../domain/pay/payment.ts';
 import type { RecordOrigin } from '../../store/records.ts';
 import { paymentsInYear, totalsOf } from './payments.ts';
@@ -37,10 +37,6 @@ const ofVersion = (record: Version, action = record.action): Entry => ({
   origin: record,
   record,
 });
-
-/** The newest version of each record, unless it ended the record. */
-export const inForce = (versions: readonly Version[]): Version[] =>
-  [...new Map(versions.map((version) => [version.key, version])).values()].filter(({ ended }) => !ended);
 
 /**
  * The version that a document stored, for a version that the pay run laid on top of it to keep a balance.

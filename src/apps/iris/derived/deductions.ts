@@ -1,10 +1,10 @@
 import { DISCRETIONARY_RECORD } from '../../../domain/documents/allotments.ts';
 import { flexDeductedBefore, isElectionFor } from '../../../domain/documents/flexfund.ts';
 import { digits, money, number, text } from '../../../domain/element.ts';
+import { inForce } from '../../../domain/employee.ts';
 import { firstPeriodOf, payPeriodOf, periodsBetween } from '../../../domain/pay-period.ts';
 import { derived, type Field } from '../field.ts';
 import { lastPayment, linesOf, paymentsInYear, sumOf } from '../payments.ts';
-import { inForce } from '../sources.ts';
 
 const SERVICE_DEPOSITS = ['94', '95', '96'];
 

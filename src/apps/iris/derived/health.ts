@@ -1,5 +1,6 @@
 import type { Values } from '../../../domain/dictionary.ts';
 import { code, date, digits, money, text, YES_OR_NO } from '../../../domain/element.ts';
+import { inForce } from '../../../domain/employee.ts';
 import { type Cents, dollars } from '../../../domain/money.ts';
 import { isPartTime } from '../../../domain/pay/time.ts';
 import { HEALTH_RECORD } from '../../../domain/record-kinds.ts';
@@ -7,7 +8,7 @@ import type { TableRow } from '../../../domain/tables.ts';
 import { derived, type Field, type Reader } from '../field.ts';
 import { isInOpenPeriod, lastPayment, linesOf, sumOf, takenUnder } from '../payments.ts';
 import type { PersonnelFile } from '../personnel-file.ts';
-import { type Entry, inForce } from '../sources.ts';
+import type { Entry } from '../sources.ts';
 
 /** An enrollment is FEHB's or a non-Federal plan's. These read either. */
 

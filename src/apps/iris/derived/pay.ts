@@ -4,10 +4,11 @@ import type { ElementName, Values } from '../../../domain/dictionary.ts';
 import { AWARD_RECORD } from '../../../domain/documents/award.ts';
 import { NON_FEDERAL_TYPES, PENSION_RECORD } from '../../../domain/documents/non-federal.ts';
 import { code, date, money, number, text, YES_OR_NO } from '../../../domain/element.ts';
+import { inForce } from '../../../domain/employee.ts';
 import { type Cents, HOURS_IN_WORK_YEAR } from '../../../domain/money.ts';
 import { derived, type Field } from '../field.ts';
 import type { PersonnelFile, Version } from '../personnel-file.ts';
-import { type Entry, inForce } from '../sources.ts';
+import type { Entry } from '../sources.ts';
 
 const otherPay = ({ retentionAllowance = 0, supervisoryDifferential = 0, staffingDifferential = 0 }: Values): Cents =>
   retentionAllowance + supervisoryDifferential + staffingDifferential;

@@ -7,9 +7,9 @@ import {
   withholdsStateTax,
 } from '../../../domain/documents/income-tax.ts';
 import { code, money, text } from '../../../domain/element.ts';
+import { inForce } from '../../../domain/employee.ts';
 import { derived, type Field } from '../field.ts';
 import { linesOf, paymentsInYear, sumOf, totalsOf } from '../payments.ts';
-import { inForce } from '../sources.ts';
 
 const KINDS = { state: STATE_TAX_RECORD, city: CITY_TAX_RECORD, county: COUNTY_TAX_RECORD };
 
