@@ -152,6 +152,16 @@ export function layout(name: string, frame?: string): Layout {
   return found;
 }
 
+/** Works something out once for each layout. */
+export function perLayout<Result>(work: (layout: Layout) => Result): (layout: Layout) => Result {
+  const known = new WeakMap<Layout, Result>();
+  return (layout) => {
+    const result = known.get(layout) ?? work(layout);
+    known.set(layout, result);
+    return result;
+  };
+}
+
 /** The elements on a screen, each once, in screen order. */
 export const elementsOn = ({ slots }: Layout): ElementName[] => [
   ...new Set(slots.map((slot) => slot.name).filter(isElementName)),

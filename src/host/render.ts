@@ -1,7 +1,7 @@
 import { elementNamed, isElementName } from '../domain/dictionary.ts';
 import { displayValue } from '../domain/keying.ts';
 import { type Attributes, COLUMNS, type Field, type Screen } from '../terminal/protocol.ts';
-import type { Layout, Slot } from './layout.ts';
+import { type Layout, perLayout, type Slot, type SlotName } from './layout.ts';
 import { type Panel, refersTo } from './panel.ts';
 
 /** Protected text is also numeric, which makes the cursor skip on from the input field before it. */
@@ -31,44 +31,71 @@ export function textOf(panel: Panel, slot: Slot): string {
   return panel.stored && !slot.input && isElementName(name) ? displayValue(name, panel.stored[name], width) : '';
 }
 
+type Alignment = 'left' | 'center' | 'right';
+
+function alignmentOf(slot: Slot): Alignment {
+  if (slot.input) return 'left';
+  if (slot.styles.includes('center')) return 'center';
+  return slot.styles.includes('right') || ['money', 'number'].includes(typeOf(slot)) ? 'right' : 'left';
+}
+
 /** An amount too wide for its slot loses its commas, and then shows as asterisks rather than as a wrong figure. */
-function aligned(text: string, slot: Slot): string {
-  const { width, styles } = slot;
-  if (slot.input) return text.slice(0, width);
-  if (styles.includes('center')) return text.padStart((width + text.length) / 2).slice(0, width);
-  if (!styles.includes('right') && !['money', 'number'].includes(typeOf(slot))) return text.slice(0, width);
+function aligned(text: string, width: number, alignment: Alignment): string {
+  if (alignment === 'left') return text.slice(0, width);
+  if (alignment === 'center') return text.padStart((width + text.length) / 2).slice(0, width);
   const fitted = text.length > width ? text.replaceAll(',', '') : text;
   return fitted.length > width ? '*'.repeat(width) : fitted.padStart(width);
 }
 
-function attributesOf(panel: Panel, slot: Slot): Attributes {
-  const faulty = slot.name === '$message' ? panel.error : panel.faults?.some((ref) => refersTo(ref, slot));
-  if (isOpen(panel, slot)) {
-    const input = { numeric: isNumeric(slot), hidden: slot.styles.includes('hidden'), color: 'green' } as const;
-    // Erase Input turns the tags off and sends nothing. Presetting them lets the host tell that from no change.
-    return { highlight: 'underline', modified: textOf(panel, slot) !== '', ...input, ...(faulty && FAULT) };
-  }
-  if (faulty) return { ...SKIP, ...FAULT };
-  if (slot.name === '$message') return NOTICE;
-  if (slot.styles.includes('bright')) return HEADING;
-  return slot.styles.includes('plain') ? CAPTION : VALUE;
+/** Spelt out, so that all fields have one shape: a screen has a hundred or more, and each front end walks them all. */
+const fieldOf = (address: number, text: string, attributes: Attributes): Field => ({
+  address,
+  text,
+  protected: attributes.protected,
+  numeric: attributes.numeric,
+  bright: attributes.bright,
+  hidden: attributes.hidden,
+  modified: attributes.modified,
+  highlight: attributes.highlight,
+  color: attributes.color,
+});
+
+/** How a slot is drawn, as far as its layout decides that. */
+interface Place {
+  readonly slot: Slot;
+  readonly alignment: Alignment;
+  /** The slot when it is protected, empty and not at fault. */
+  readonly blank: Field;
 }
 
-/** Spelt out, so that every field has one shape: this runs for every slot of every screen. */
-function slotField(panel: Panel, slot: Slot, text = textOf(panel, slot)): Field {
-  const attributes = attributesOf(panel, slot);
+function restingAttributes({ name, styles }: Slot): Attributes {
+  if (name === '$message') return NOTICE;
+  if (styles.includes('bright')) return HEADING;
+  return styles.includes('plain') ? CAPTION : VALUE;
+}
+
+const placeOf = (slot: Slot): Place => ({
+  slot,
+  alignment: alignmentOf(slot),
+  blank: fieldOf(slot.address, '', restingAttributes(slot)),
+});
+
+function attributesOf(panel: Panel, { slot, blank }: Place): Attributes {
+  const faulty = slot.name === '$message' ? panel.error : panel.faults?.some((ref) => refersTo(ref, slot));
+  if (!isOpen(panel, slot)) return faulty ? { ...SKIP, ...FAULT } : blank;
   return {
-    address: slot.address,
-    text: aligned(printable(text), slot),
-    protected: attributes.protected,
-    numeric: attributes.numeric,
-    bright: attributes.bright,
-    hidden: attributes.hidden,
-    modified: attributes.modified,
-    highlight: attributes.highlight,
-    color: attributes.color,
+    highlight: 'underline',
+    // Erase Input turns the tags off and sends nothing. Presetting them lets the host tell that from no change.
+    modified: textOf(panel, slot) !== '',
+    numeric: isNumeric(slot),
+    hidden: slot.styles.includes('hidden'),
+    color: 'green',
+    ...(faulty && FAULT),
   };
 }
+
+const slotField = (panel: Panel, place: Place, text: string): Field =>
+  fieldOf(place.slot.address, aligned(printable(text), place.slot.width, place.alignment), attributesOf(panel, place));
 
 /** The fixed text: a field from the start of each row, and after each slot or heading, up to the next. */
 function captionsOf(layout: Layout): Field[] {
@@ -78,7 +105,7 @@ function captionsOf(layout: Layout): Field[] {
     const headings = (layout.directives.get('bright') ?? [])
       .map((text) => ({ address: left + ` ${caption} `.indexOf(` ${text} `), width: text.length, text }))
       .filter(({ address }) => address > left);
-    fields.push(...headings.map(({ address, text }) => ({ ...HEADING, address, text })));
+    fields.push(...headings.map(({ address, text }) => fieldOf(address, text, HEADING)));
     const taken = [...layout.slots.filter(({ address }) => Math.floor(address / COLUMNS) === row), ...headings];
     let from = left + 1;
     for (const { address, width } of [
@@ -86,11 +113,11 @@ function captionsOf(layout: Layout): Field[] {
       { address: left + COLUMNS + 1, width: 0 },
     ]) {
       if (from < address)
-        fields.push({ address: from, text: caption.slice(from - left, address - 1 - left).trimEnd(), ...CAPTION });
+        fields.push(fieldOf(from, caption.slice(from - left, address - 1 - left).trimEnd(), CAPTION));
       from = address + width + 1;
     }
   });
-  return fields.map((field) => Object.freeze(field));
+  return fields;
 }
 
 function cursorOf(panel: Panel): number {
@@ -102,20 +129,17 @@ function cursorOf(panel: Panel): number {
   return (named || faulty || open[0])?.address ?? 1;
 }
 
-const partsByLayout = new WeakMap<Layout, readonly (Field | Slot)[]>();
-
 /** A layout's captions and slots, in screen order. */
-function partsOf(layout: Layout): readonly (Field | Slot)[] {
-  const parts =
-    partsByLayout.get(layout) ?? [...captionsOf(layout), ...layout.slots].sort((a, b) => a.address - b.address);
-  partsByLayout.set(layout, parts);
-  return parts;
-}
+const partsOf = perLayout((layout): readonly (Field | Place)[] =>
+  [...captionsOf(layout), ...layout.slots]
+    .sort((a, b) => a.address - b.address)
+    .map((part) => ('text' in part ? part : placeOf(part))),
+);
 
-/** `standing` fills the slots that the panel leaves empty, such as the date. */
-export function render(panel: Panel, standing: Readonly<Record<string, string>> = {}): Screen {
+/** `standing` is asked for the text of each slot that the panel leaves empty, such as the date. */
+export function render(panel: Panel, standing: (name: SlotName) => string = () => ''): Screen {
   const fields = partsOf(panel.layout).map((part) =>
-    'text' in part ? part : slotField(panel, part, textOf(panel, part) || (standing[part.name] ?? '')),
+    'text' in part ? part : slotField(panel, part, textOf(panel, part.slot) || standing(part.slot.name)),
   );
   return { erase: true, fields, cursor: cursorOf(panel), alarm: panel.error };
 }
@@ -124,9 +148,6 @@ export function render(panel: Panel, standing: Readonly<Record<string, string>> 
 export function renderMessage(panel: Panel): Screen {
   const fields = panel.layout.slots
     .filter(({ name }) => name === '$message')
-    .map((slot) => ({
-      ...slotField(panel, slot),
-      text: printable(textOf(panel, slot)).padEnd(slot.width).slice(0, slot.width),
-    }));
+    .map((slot) => slotField(panel, placeOf(slot), textOf(panel, slot).padEnd(slot.width)));
   return { erase: false, fields, alarm: panel.error };
 }

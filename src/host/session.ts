@@ -7,6 +7,7 @@ import { explainFailure } from '../store/failures.ts';
 import { outwaitingLocks } from '../store/write-lock.ts';
 import type { Display, Host, Reply } from '../terminal/protocol.ts';
 import { CheckedReply } from './checked-reply.ts';
+import type { SlotName } from './layout.ts';
 import type { Handler, Loan, Next, Panel } from './panel.ts';
 import { render, renderMessage } from './render.ts';
 
@@ -112,15 +113,15 @@ export class Session implements Host {
     else this.#show(next);
   }
 
+  readonly #standing = (name: SlotName): string => {
+    if (name === '$date') return shortDate(businessDate(this.db));
+    if (name === '$weekday') return weekdayOf(businessDate(this.db));
+    if (name === '$user') return this.account?.id ?? '';
+    return name === '$terminal' ? (this.options.terminalName ?? 'LOCAL') : '';
+  };
+
   #show(panel: Panel): void {
-    const today = businessDate(this.db);
-    const standing = {
-      $date: shortDate(today),
-      $weekday: weekdayOf(today),
-      $user: this.account?.id ?? '',
-      $terminal: this.options.terminalName ?? 'LOCAL',
-    };
-    const screen = render(panel, standing);
+    const screen = render(panel, this.#standing);
     this.#panel = panel;
     this.#display.write(panel.dashboard ? { ...screen, dashboard: panel.dashboard } : screen);
   }

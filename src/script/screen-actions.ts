@@ -1,4 +1,4 @@
-import { attributeBits, attributePairs } from '../terminal/attribute-bytes.ts';
+import { attributeBits, eachAttributePair } from '../terminal/attribute-bytes.ts';
 import { type ScreenBuffer, wrap } from '../terminal/buffer.ts';
 import { CELLS, COLUMNS, ROWS } from '../terminal/protocol.ts';
 import { printText } from './print-text.ts';
@@ -48,8 +48,11 @@ function asciiField(session: ScriptSession): string[] {
 function dumpCell(buffer: ScreenBuffer, address: number): string {
   const attributes = buffer.attributeAt(address);
   if (!attributes) return Buffer.from(buffer.at(address)).toString('hex');
-  const pairs = attributePairs(0xc0 | attributeBits(attributes), attributes);
-  return `SF(${pairs.map(([type, value]) => `${type.toString(16)}=${value.toString(16)}`).join(',')})`;
+  const pairs: string[] = [];
+  eachAttributePair(0xc0 | attributeBits(attributes), attributes, (type, value) =>
+    pairs.push(`${type.toString(16)}=${value.toString(16)}`),
+  );
+  return `SF(${pairs.join(',')})`;
 }
 
 function readBuffer(session: ScriptSession, [form = 'ascii']: readonly string[]): string[] {

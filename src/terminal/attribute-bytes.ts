@@ -30,10 +30,13 @@ export function attributeBits(attributes: Attributes): number {
   return (attributes.protected ? 0x20 : 0) | (attributes.numeric ? 0x10 : 0) | display | (attributes.modified ? 1 : 0);
 }
 
-/** Type and value of each attribute, given the byte that carries the basic bits. */
-export function attributePairs(basic: number, { color, highlight }: Attributes): [number, number][] {
-  const pairs: [number, number][] = [[PAIR.basic, basic]];
-  if (color) pairs.push([PAIR.color, COLORS[color]]);
-  if (highlight) pairs.push([PAIR.highlight, HIGHLIGHTS[highlight]]);
-  return pairs;
+/** Gives `take` the type and value of each attribute, given the byte that carries the basic bits. */
+export function eachAttributePair(
+  basic: number,
+  { color, highlight }: Attributes,
+  take: (type: number, value: number) => void,
+): void {
+  take(PAIR.basic, basic);
+  if (color) take(PAIR.color, COLORS[color]);
+  if (highlight) take(PAIR.highlight, HIGHLIGHTS[highlight]);
 }

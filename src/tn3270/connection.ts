@@ -9,7 +9,7 @@ import { type Device, NEEDS_3270, Negotiation } from './negotiation.ts';
 import { record, TelnetParser } from './telnet.ts';
 
 /** A TN3270E header of zeros means 3270 data that asks for no response. */
-const DATA_HEADER = [0, 0, 0, 0, 0];
+const DATA_HEADER = Buffer.alloc(5);
 
 /** How long a client has to take its last message before the socket is torn down. */
 const LINGER_MS = 1000;
@@ -165,7 +165,7 @@ export class Connection {
 
   #encode(screen: Screen): Buffer {
     const bytes = encodeScreen(screen, this.#options.codePage, this.#device?.extended ?? false);
-    return record(this.#device?.tn3270e ? DATA_HEADER.concat(bytes) : bytes);
+    return this.#device?.tn3270e ? record(DATA_HEADER, bytes) : record(bytes);
   }
 
   #send(bytes: Uint8Array): void {

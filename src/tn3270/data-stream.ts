@@ -1,7 +1,7 @@
 /** The 3270 data stream: a screen as the bytes of a write, and the bytes of a read as a reply. */
 
-import { attributeBits, attributePairs } from '../terminal/attribute-bytes.ts';
-import { NULL, wrap } from '../terminal/buffer.ts';
+import { attributeBits, eachAttributePair } from '../terminal/attribute-bytes.ts';
+import { wrap } from '../terminal/buffer.ts';
 import type { CodePage } from '../terminal/ebcdic.ts';
 import { type Aid, CELLS, type Field, isShortRead, type Reply, type Screen } from '../terminal/protocol.ts';
 import { ClientFault } from './limits.ts';
@@ -37,49 +37,71 @@ function graphic(bits: number): number {
   return bits | (isAlphanumeric ? 0xc0 : 0x40);
 }
 
-const setAddress = (address: number): number[] => [ORDER.setAddress, graphic(address >> 6), graphic(address & 0x3f)];
+/** The most that a field takes besides its text: an address, and Start Field Extended with three pairs. */
+const FIELD_ORDER_BYTES = 11;
+/** The command and its control, and the cursor's address and order. */
+const SCREEN_ORDER_BYTES = 6;
 
-function startField(field: Field, extended: boolean): number[] {
-  if (extended && (field.color || field.highlight)) {
-    const pairs = attributePairs(graphic(attributeBits(field)), field);
-    const order: number[] = [ORDER.startFieldExtended, pairs.length];
-    for (const pair of pairs) order.push(pair[0], pair[1]);
-    return order;
+/** The bytes of one write, in a buffer that is big enough from the start. */
+class Write {
+  readonly #bytes: Buffer;
+  #length = 0;
+
+  constructor({ fields }: Screen) {
+    const size = fields.reduce((sum, { text }) => sum + FIELD_ORDER_BYTES + text.length, SCREEN_ORDER_BYTES);
+    this.#bytes = Buffer.allocUnsafe(size);
   }
-  // Brightness is the only emphasis that a plain terminal has.
-  return [ORDER.startField, graphic(attributeBits(field.highlight === 'reverse' ? { ...field, bright: true } : field))];
-}
 
-function fieldBytes(field: Field, codePage: CodePage, extended: boolean): number[] {
-  const bytes = startField(field, extended);
-  for (const character of field.text) bytes.push(character === NULL ? 0 : codePage.encode(character));
-  return bytes;
-}
-
-/** A layout's captions are the same frozen objects on every write, so their bytes are worked out once for a kind of terminal. */
-const encoded = new WeakMap<Field, { codePage: CodePage; extended: boolean; bytes: number[] }>();
-
-function knownBytes(field: Field, codePage: CodePage, extended: boolean): number[] {
-  if (!Object.isFrozen(field)) return fieldBytes(field, codePage, extended);
-  let known = encoded.get(field);
-  if (known?.codePage !== codePage || known.extended !== extended) {
-    known = { codePage, extended, bytes: fieldBytes(field, codePage, extended) };
-    encoded.set(field, known);
+  get bytes(): Buffer {
+    return this.#bytes.subarray(0, this.#length);
   }
-  return known.bytes;
+
+  byte(byte: number): void {
+    this.#bytes[this.#length++] = byte;
+  }
+
+  readonly pair = (first: number, second: number): void => {
+    this.byte(first);
+    this.byte(second);
+  };
+
+  setAddress(address: number): void {
+    this.byte(ORDER.setAddress);
+    this.pair(graphic(wrap(address) >> 6), graphic(wrap(address) & 0x3f));
+  }
+
+  startField(field: Field, extended: boolean): void {
+    const { color, highlight } = field;
+    if (extended && (color || highlight)) {
+      this.pair(ORDER.startFieldExtended, color && highlight ? 3 : 2);
+      eachAttributePair(graphic(attributeBits(field)), field, this.pair);
+    } else {
+      // Brightness is the only emphasis that a plain terminal has.
+      this.pair(ORDER.startField, graphic(attributeBits(highlight === 'reverse' ? { ...field, bright: true } : field)));
+    }
+  }
+
+  text(text: string, codePage: CodePage): void {
+    this.#length = codePage.encode(text, this.#bytes, this.#length);
+  }
 }
 
-export function encodeScreen(screen: Screen, codePage: CodePage, extended: boolean): number[] {
+export function encodeScreen(screen: Screen, codePage: CodePage, extended: boolean): Buffer {
+  const write = new Write(screen);
   const control = CONTROL.unlock | (screen.alarm ? CONTROL.alarm : 0);
-  const bytes: number[] = [screen.erase ? COMMAND.eraseWrite : COMMAND.write, graphic(control)];
+  write.pair(screen.erase ? COMMAND.eraseWrite : COMMAND.write, graphic(control));
   let next: number | undefined;
   for (const field of screen.fields) {
-    if (next !== field.address - 1) bytes.push(...setAddress(wrap(field.address - 1)));
-    for (const byte of knownBytes(field, codePage, extended)) bytes.push(byte);
+    if (next !== field.address - 1) write.setAddress(field.address - 1);
+    write.startField(field, extended);
+    write.text(field.text, codePage);
     next = field.address + field.text.length;
   }
-  if (screen.cursor !== undefined) bytes.push(...setAddress(wrap(screen.cursor)), ORDER.insertCursor);
-  return bytes;
+  if (screen.cursor !== undefined) {
+    write.setAddress(screen.cursor);
+    write.byte(ORDER.insertCursor);
+  }
+  return write.bytes;
 }
 
 /** An address is 14 plain bits if its top two are clear, and otherwise two graphics of six bits each. */

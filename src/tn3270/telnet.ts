@@ -21,24 +21,19 @@ export interface TelnetListener {
   record(bytes: Uint8Array): void;
 }
 
-/** Doubles each 0xFF in the data, and ends it with a command. */
-function closed(data: readonly number[], command: number): Buffer {
-  const bytes = Buffer.allocUnsafe(data.length * 2 + 2);
-  let length = 0;
-  for (const byte of data) {
-    bytes[length++] = byte;
-    if (byte === IAC) bytes[length++] = IAC;
-  }
-  bytes.set([IAC, command], length);
-  return bytes.subarray(0, length + 2);
-}
+/** The data with each 0xFF doubled. A screen has none, and so is not copied. */
+const escaped = (data: Uint8Array): Uint8Array =>
+  data.includes(IAC) ? Buffer.from([...data].flatMap((byte) => (byte === IAC ? [IAC, IAC] : byte))) : data;
+
+const END_OF_RECORD = Buffer.of(IAC, EOR);
 
 export const optionCommand = (verb: Verb, option: number): Buffer => Buffer.of(IAC, verb, option);
 
 export const subnegotiation = (data: readonly number[]): Buffer =>
-  Buffer.concat([Buffer.of(IAC, SB), closed(data, SE)]);
+  Buffer.concat([Buffer.of(IAC, SB), escaped(Buffer.from(data)), Buffer.of(IAC, SE)]);
 
-export const record = (data: readonly number[]): Buffer => closed(data, EOR);
+/** One record, made of the parts in turn. */
+export const record = (...parts: Uint8Array[]): Buffer => Buffer.concat([...parts.map(escaped), END_OF_RECORD]);
 
 export class TelnetParser {
   readonly #listener: TelnetListener;

@@ -19,8 +19,11 @@ export const fileOf = (...records) => `${[header(records.length), ...records].jo
 
 export const load = (db, content, options) => finish(loadTransmission(db, memorySource('test.txt', content), options));
 
-export const inEbcdic = (text) =>
-  Buffer.from([...text].map((each) => (each === '\n' ? 0x15 : CODE_PAGES['037'].encode(each))));
+export function inEbcdic(text) {
+  const bytes = Buffer.alloc(text.length);
+  CODE_PAGES['037'].encode(text, bytes, 0);
+  return bytes.map((byte, index) => (text[index] === '\n' ? 0x15 : byte));
+}
 
 export const storedCounts = (db) =>
   db.one('SELECT (SELECT count(*) FROM document) AS documents, (SELECT count(*) FROM transmission) AS transmissions');

@@ -249,7 +249,7 @@ describe('properties', () => {
     fc.assert(
       fc.property(fc.array(fc.oneof(fc.nat(255), fc.constantFrom(255, 239, 250))), (bytes) => {
         const records = [];
-        new TelnetParser({ record: (read) => records.push([...read]) }, 1000).feed(record(bytes));
+        new TelnetParser({ record: (read) => records.push([...read]) }, 1000).feed(record(Buffer.from(bytes)));
         expect(records).toEqual([bytes]);
       }),
       { seed: 3270, numRuns: 500 },

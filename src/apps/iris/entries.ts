@@ -1,4 +1,4 @@
-import { ELEMENTS, type ElementName, elementNamed, type Values } from '../../domain/dictionary.ts';
+import type { ElementName, Values } from '../../domain/dictionary.ts';
 import type { AppliedAction } from '../../domain/employee.ts';
 import { inForce } from '../../domain/employee.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
@@ -6,7 +6,7 @@ import { YEAR_TO_DATE_RECORD } from '../../domain/record-kinds.ts';
 import { fieldNamed } from './fields.ts';
 import { totalsOf } from './payments.ts';
 import type { PersonnelFile } from './personnel-file.ts';
-import { type Era, isRestricted, type Page, pagesOf } from './programs.ts';
+import { type Era, type Page, pagesOf } from './programs.ts';
 import { type Entry, SOURCES } from './sources.ts';
 
 /** An entry with IRIS's two counters. Both run from 1, newest first. */
@@ -65,14 +65,6 @@ function joined(page: Page, file: PersonnelFile, entry: Entry): Entry {
   return records.length === 0 ? entry : { ...entry, values: Object.assign({}, ...records, entry.values) };
 }
 
-const RESTRICTED = (Object.keys(ELEMENTS) as ElementName[]).filter((name) => elementNamed(name).restricted);
-
-function withoutRestricted(entry: Entry): Entry {
-  const values = { ...entry.values };
-  for (const name of RESTRICTED) if (name in values) values[name] = undefined;
-  return { ...entry, values };
-}
-
 /** Drops the versions of a record that a later one corrected or cancelled. */
 function standingOnly(entries: readonly Entry[]): Entry[] {
   const standing = new Set(inForce(entries.flatMap(({ record }) => record ?? [])));
@@ -112,7 +104,6 @@ export function entriesOf(page: Page, file: PersonnelFile): NumberedEntry[] {
     .filter(({ origin, action }) => isPosted(origin ?? action))
     .map((entry) => (page.era === 'current' ? entry : { ...entry, asOf: entry.origin?.period }))
     .map((entry) => joined(page, file, entry))
-    .map((entry) => (isRestricted(page.program) ? entry : withoutRestricted(entry)))
     .filter((entry) => needed.length === 0 || needed.some((word) => holds(word, entry, file)));
   for (const field of page.words('sort').flatMap((name) => fieldNamed(name) ?? []))
     entries.sort((a, b) => String(field.read(a, file)).localeCompare(String(field.read(b, file))));
@@ -124,6 +115,6 @@ export function entriesOf(page: Page, file: PersonnelFile): NumberedEntry[] {
     const group = groups.get(entry.action.id) ?? 1;
     const number = (counts.get(group) ?? 0) + 1;
     counts.set(group, number);
-    return { ...entry, group, number };
+    return { group, number, ...entry };
   });
 }

@@ -1,5 +1,6 @@
 import { type Layout, layout } from '../../host/layout.ts';
 import { listShipped } from '../../store/shipped-files.ts';
+import { remembered } from './remembered.ts';
 
 /**
  * Which of NFC's three databases a program reads: the present record, the adjustment history (ADJP), which is
@@ -21,7 +22,7 @@ export interface Page {
   /** Each line of a directive. */
   lines(directive: string): readonly string[];
   /** The words of all its lines. */
-  words(directive: string): string[];
+  words(directive: string): readonly string[];
   has(directive: string): boolean;
 }
 
@@ -36,8 +37,7 @@ function exists(name: string): boolean {
 
 const fileOf = (screen: string, index: number): string => (index === 0 ? screen : `${screen}-${index + 1}`);
 
-/** The page drawn in `screens/iris/NNN.screen`, or `NNN-2.screen`. Menus are pages too. */
-export function pageOf(program: string, index = 0): Page {
+function readPage(program: string, index: number): Page {
   const own = layout(`iris/${fileOf(program, index)}`);
   const first = layout(`iris/${program}`);
   const find = (directive: string): readonly string[] | undefined =>
@@ -51,10 +51,15 @@ export function pageOf(program: string, index = 0): Page {
     era: ERAS.find((era) => era === lines('era')[0]) ?? ERA_OF_SERIES[program.charAt(0)] ?? 'current',
     layout: own,
     lines,
-    words: (directive) => lines(directive).flatMap((line) => line.split(' ')),
+    words: remembered((directive) => lines(directive).flatMap((line) => line.split(' '))),
     has: (directive) => find(directive) !== undefined,
   };
 }
+
+const pagesRead = remembered((program: string) => remembered((index: number) => readPage(program, index)));
+
+/** The page drawn in `screens/iris/NNN.screen`, or `NNN-2.screen`. Menus are pages too. */
+export const pageOf = (program: string, index = 0): Page => pagesRead(program)(index);
 
 export function pagesOf(program: string): Page[] {
   const pages: Page[] = [];

@@ -1,13 +1,15 @@
-import { yearOf } from '../../domain/date.ts';
+import { shortDate, yearOf } from '../../domain/date.ts';
 import { fullName } from '../../domain/employee.ts';
 import { displayAs } from '../../domain/keying.ts';
 import type { Slot } from '../../host/layout.ts';
 import { rowsOf } from '../../host/paging.ts';
 import type { SlotText } from '../../host/panel.ts';
 import type { NumberedEntry } from './entries.ts';
-import { fieldNamed } from './fields.ts';
+import type { Field } from './field.ts';
+import { baseOf, fieldNamed } from './fields.ts';
 import type { PersonnelFile } from './personnel-file.ts';
-import type { Era, Page } from './programs.ts';
+import { type Era, isRestricted, type Page } from './programs.ts';
+import { remembered } from './remembered.ts';
 
 /** A page open on an employee's entries. With no file it is the empty screen. */
 export interface View {
@@ -27,10 +29,14 @@ export const entriesPerPage = ({ layout, has }: Page): number =>
 /** A list may be of numbered blocks and not of rows. These are their numbers, in reading order. */
 const blocksOf = (page: Page): number[] => page.words('list').filter(Boolean).map(Number);
 
-export function entryIn({ page, entries, at }: View, slot: Slot | undefined): NumberedEntry | undefined {
+/** How far below the top entry is the one that a slot shows. */
+function offsetOf(page: Page, slot: Slot | undefined): number {
   const index = page.has('list') ? (slot?.index ?? 0) : 0;
-  return entries[at + (blocksOf(page)[index] ?? index + 1) - 1];
+  return (blocksOf(page)[index] ?? index + 1) - 1;
 }
+
+export const entryIn = ({ page, entries, at }: View, slot: Slot | undefined): NumberedEntry | undefined =>
+  entries[at + offsetOf(page, slot)];
 
 const isRows = (page: Page): boolean => page.has('list') && blocksOf(page).length === 0;
 
@@ -46,13 +52,31 @@ function legend(page: Page): string[] {
   return rowsOf(page.layout, '$legend') > 1 ? [first([]), [...paging, ...more].join('   ')] : [first(paging)];
 }
 
-function slotText(view: View, slot: Slot): string | undefined {
-  const field = slot.input ? undefined : fieldNamed(slot.name);
-  if (!field) return undefined;
-  const entry = entryIn(view, slot);
-  if (!entry && isRows(view.page) && rowsOf(view.page.layout, slot.name) > 1) return '';
-  const value = entry && view.file && field.read(entry, view.file);
-  return value === undefined && view.page.has('sparse') ? '' : displayAs(field.element, value, slot.width);
+/** A slot that shows a value. */
+interface Output {
+  readonly slot: Slot;
+  readonly field: Field;
+  readonly offset: number;
+  /** It is on a row of a list, which stays empty past the last entry. */
+  readonly isInRow: boolean;
+}
+
+function outputsOf(page: Page): Output[] {
+  return page.layout.slots.flatMap((slot) => {
+    const field = slot.input ? undefined : fieldNamed(slot.name);
+    if (!field) return [];
+    if (fieldNamed(baseOf(slot.name))?.element.restricted && !isRestricted(page.program))
+      throw new Error(`screens/${page.layout.name}.screen: only the 300 series may show ${slot.name}`);
+    const isInRow = isRows(page) && rowsOf(page.layout, slot.name) > 1;
+    return { slot, field, offset: offsetOf(page, slot), isInRow };
+  });
+}
+
+function outputText({ page, file, entries, at }: View, { slot, field, offset, isInRow }: Output): string {
+  const entry = entries[at + offset];
+  if (!entry && isInRow) return '';
+  const value = entry && file && field.read(entry, file);
+  return value === undefined && page.has('sparse') ? '' : displayAs(field.element, value, slot.width);
 }
 
 const TITLE_WIDTH = 42;
@@ -66,25 +90,35 @@ export const yearShown = ({ entries, at }: View): string => {
   return date ? String(yearOf(date)) : '';
 };
 
+/** What is the same for every employee on a page. */
+const formOf = remembered((page: Page) => ({
+  outputs: outputsOf(page),
+  title: starred(page.lines('title')[0]),
+  caption: page.lines('counter')[0] ?? COUNTERS[page.era],
+  legend: legend(page),
+}));
+
 /** The text of every slot but the message. */
 export function textOfView(view: View, ssn: string, agency: string): SlotText {
   const { page, file, entries, at } = view;
+  const { outputs, title, caption, legend } = formOf(page);
   const texts: Record<string, string[]> = { ssn: [ssn] };
-  for (const slot of page.layout.slots) {
-    const text = slotText(view, slot);
-    if (text !== undefined) texts[slot.name] = texts[slot.name]?.concat(text) ?? [text];
+  for (const output of outputs) {
+    const { name } = output.slot;
+    const text = outputText(view, output);
+    texts[name] = texts[name]?.concat(text) ?? [text];
   }
-  const caption = page.lines('counter')[0] ?? COUNTERS[page.era];
   return Object.assign(texts, {
     $agency: agency,
     $screen: page.program,
-    $title: starred(page.lines('title')[0]),
+    $title: title,
     $id: page.id,
+    $date: file && shortDate(file.today),
     $name: file ? fullName(file.newest.state) : '',
     $counter: caption,
     $group: caption && counter(entries[at]?.group),
     $record: counter(entries[at]?.number),
     $year: yearShown(view),
-    $legend: legend(page),
+    $legend: legend,
   });
 }
