@@ -39,7 +39,8 @@ export function officeNamed(name: string): Office {
 
 /** The security access code check: every route to a record must pass it. */
 export const reaches = ({ offices }: Account, { agency, poi }: Office): boolean =>
-  [`${agency}/${poi}`, `${agency}/*`, `*/${poi}`, EVERY_OFFICE].some((office) => offices.includes(office));
+  offices.includes(EVERY_OFFICE) ||
+  [`${agency}/${poi}`, `${agency}/*`, `*/${poi}`].some((office) => offices.includes(office));
 
 /** The sample accounts' password. It is in the README, so it protects nothing. */
 export const PUBLISHED_PASSWORD = 'TRAIN01';

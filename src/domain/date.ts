@@ -45,8 +45,8 @@ export const weekdayOf = (date: CalendarDate): Weekday => WEEKDAYS[new Date(date
 
 /** `03/09/26` as in a screen's corner, or with another separator. */
 export const shortDate = (date: CalendarDate, separator = '/'): string =>
-  [date.slice(5, 7), date.slice(8, 10), date.slice(2, 4)].join(separator);
+  date.slice(5, 7) + separator + date.slice(8, 10) + separator + date.slice(2, 4);
 
 /** `03/09/2026`. */
 export const longDate = (date: CalendarDate, separator = '/'): string =>
-  [date.slice(5, 7), date.slice(8, 10), date.slice(0, 4)].join(separator);
+  date.slice(5, 7) + separator + date.slice(8, 10) + separator + date.slice(0, 4);

@@ -1,4 +1,5 @@
 import { addDays, type CalendarDate, daysBetween, yearOf } from './date.ts';
+import { remembered } from './remembered.ts';
 
 /** Two weeks, Sunday to Saturday. Period 01 is the first that starts in a year, so a year has 26 or 27. */
 export interface PayPeriod {
@@ -12,22 +13,20 @@ export interface PayPeriod {
 
 export const PERIOD_DAYS = 14;
 const KNOWN_START = '2026-01-11';
-const periodsByDate = new Map<CalendarDate, PayPeriod>();
 
-export function payPeriodOf(date: CalendarDate): PayPeriod {
-  let period = periodsByDate.get(date);
-  if (!period) {
-    const start = addDays(KNOWN_START, Math.floor(daysBetween(KNOWN_START, date) / PERIOD_DAYS) * PERIOD_DAYS);
-    const year = yearOf(start);
-    const number = Math.floor(daysBetween(`${year}-01-01`, start) / PERIOD_DAYS) + 1;
-    period = { year, number: String(number).padStart(2, '0'), start, end: addDays(start, PERIOD_DAYS - 1) };
-    periodsByDate.set(date, period);
-  }
-  return period;
-}
+/** The period that is so many after the one that starts on `KNOWN_START`. */
+const periodAt = remembered((count: number): PayPeriod => {
+  const start = addDays(KNOWN_START, count * PERIOD_DAYS);
+  const year = yearOf(start);
+  const number = Math.floor(daysBetween(`${year}-01-01`, start) / PERIOD_DAYS) + 1;
+  return { year, number: String(number).padStart(2, '0'), start, end: addDays(start, PERIOD_DAYS - 1) };
+});
 
-export const addPeriods = (period: PayPeriod, count: number): PayPeriod =>
-  payPeriodOf(addDays(period.start, count * PERIOD_DAYS));
+const countOf = remembered((date: CalendarDate) => Math.floor(daysBetween(KNOWN_START, date) / PERIOD_DAYS));
+
+export const payPeriodOf = (date: CalendarDate): PayPeriod => periodAt(countOf(date));
+
+export const addPeriods = (period: PayPeriod, count: number): PayPeriod => periodAt(countOf(period.start) + count);
 
 export const periodsBetween = (from: PayPeriod, to: PayPeriod): number =>
   daysBetween(from.start, to.start) / PERIOD_DAYS;

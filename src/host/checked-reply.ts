@@ -1,6 +1,6 @@
 import { isElementName, type KeyedText } from '../domain/dictionary.ts';
 import { type Aid, COLUMNS, type Reply } from '../terminal/protocol.ts';
-import type { Slot, SlotName } from './layout.ts';
+import { inputsOf, type Slot, type SlotName, slotsNamed } from './layout.ts';
 import type { Input, Panel, SlotRef, SlotText } from './panel.ts';
 import { isOpen, printable, textOf } from './render.ts';
 
@@ -22,16 +22,15 @@ export class CheckedReply implements Input {
     this.aid = reply.aid;
     this.panel = panel;
     this.cursor = reply.cursor;
-    for (const slot of panel.layout.slots.filter((each) => isOpen(panel, each))) {
+    for (const slot of inputsOf(panel.layout)) {
+      if (!isOpen(panel, slot)) continue;
       const sent = reply.cursor === undefined ? textOf(panel, slot) : (reply.fields.get(slot.address) ?? '');
       this.#typed.set(slot, upperCase(printable(sent).slice(0, slot.width)).trim());
     }
   }
 
   list(name: SlotName): string[] {
-    return this.panel.layout.slots
-      .filter((slot) => slot.name === name)
-      .map((slot) => this.#typed.get(slot) ?? textOf(this.panel, slot));
+    return slotsNamed(this.panel.layout, name).map((slot) => this.#typed.get(slot) ?? textOf(this.panel, slot));
   }
 
   text(name: SlotName): string {
@@ -55,8 +54,7 @@ export class CheckedReply implements Input {
 
   rowAtCursor(name: SlotName): number | undefined {
     const row = Math.floor((this.cursor ?? -1) / COLUMNS);
-    return this.panel.layout.slots.find((slot) => slot.name === name && Math.floor(slot.address / COLUMNS) === row)
-      ?.index;
+    return slotsNamed(this.panel.layout, name).find(({ address }) => Math.floor(address / COLUMNS) === row)?.index;
   }
 
   same(): Panel {

@@ -1,4 +1,5 @@
 import { type ElementName, elementNamed, isElementName } from '../domain/dictionary.ts';
+import { remembered } from '../domain/remembered.ts';
 import { readShipped } from '../store/shipped-files.ts';
 import { COLUMNS, ROWS } from '../terminal/protocol.ts';
 
@@ -14,6 +15,8 @@ export interface Slot {
   readonly name: SlotName;
   /** Counts from 0 among the slots of one name, as down the rows of a list. */
   readonly index: number;
+  /** Counts from 0 among all the slots of its layout. */
+  readonly position: number;
   readonly input: boolean;
   readonly address: number;
   readonly width: number;
@@ -85,7 +88,7 @@ function framed(frame: Sheet, body: Sheet): Sheet {
   };
 }
 
-function bind(binding: string, run: RegExpExecArray, row: Row): Omit<Slot, 'index' | 'address'> {
+function bind(binding: string, run: RegExpExecArray, row: Row): Omit<Slot, 'index' | 'position' | 'address'> {
   const [name = '', ...styles] = binding.split(':');
   const input = run[0].startsWith('_');
   const width = run[0].length;
@@ -116,13 +119,22 @@ function toLayout(name: string, sheet: Sheet): Layout {
   sheet.rows.forEach((row, rowNumber) => {
     checkRow(row, rowNumber);
     let caption = row.picture;
-    [...row.picture.matchAll(SLOT)].forEach((run, position) => {
-      const binding = row.bindings[position] ?? LITERAL;
+    [...row.picture.matchAll(SLOT)].forEach((run, count) => {
+      const binding = row.bindings[count] ?? LITERAL;
       if (binding === LITERAL) return;
-      const slot = bind(binding, run, row);
-      const index = slots.filter((other) => other.name === slot.name).length;
-      slots.push({ ...slot, index, address: rowNumber * COLUMNS + run.index });
-      caption = caption.slice(0, run.index) + ' '.repeat(slot.width) + caption.slice(run.index + slot.width);
+      const { name, input, width, styles } = bind(binding, run, row);
+      const index = slots.filter((other) => other.name === name).length;
+      // Spelt out: in Node 20 a spread can give each object a shape of its own, which slows every reader of it.
+      slots.push({
+        name,
+        index,
+        position: slots.length,
+        input,
+        address: rowNumber * COLUMNS + run.index,
+        width,
+        styles,
+      });
+      caption = caption.slice(0, run.index) + ' '.repeat(width) + caption.slice(run.index + width);
     });
     captions[rowNumber] = caption;
   });
@@ -152,15 +164,14 @@ export function layout(name: string, frame?: string): Layout {
   return found;
 }
 
-/** Works something out once for each layout. */
-export function perLayout<Result>(work: (layout: Layout) => Result): (layout: Layout) => Result {
-  const known = new WeakMap<Layout, Result>();
-  return (layout) => {
-    const result = known.get(layout) ?? work(layout);
-    known.set(layout, result);
-    return result;
-  };
-}
+const slotsByName = remembered(({ slots }: Layout) =>
+  remembered((name: SlotName): readonly Slot[] => slots.filter((slot) => slot.name === name)),
+);
+
+/** The slots of one name, in screen order. */
+export const slotsNamed = (layout: Layout, name: SlotName): readonly Slot[] => slotsByName(layout)(name);
+
+export const inputsOf = remembered(({ slots }: Layout): readonly Slot[] => slots.filter(({ input }) => input));
 
 /** The elements on a screen, each once, in screen order. */
 export const elementsOn = ({ slots }: Layout): ElementName[] => [

@@ -1,12 +1,12 @@
-import type { Layout, SlotName } from './layout.ts';
+import { type Layout, type SlotName, slotsNamed } from './layout.ts';
 import type { Handler, Input, Panel, SlotRef } from './panel.ts';
 
 /** How many rows of a list a screen has. */
-export const rowsOf = ({ slots }: Layout, name: SlotName): number => slots.filter((slot) => slot.name === name).length;
+export const rowsOf = (layout: Layout, name: SlotName): number => slotsNamed(layout, name).length;
 
 /** The selection fields below the end of a short list, to be locked. */
-export const unusedRows = ({ slots }: Layout, name: SlotName, used: number): SlotRef[] =>
-  slots.filter((slot) => slot.name === name && slot.index >= used);
+export const unusedRows = (layout: Layout, name: SlotName, used: number): SlotRef[] =>
+  slotsNamed(layout, name).filter(({ index }) => index >= used);
 
 /** The row that the operator marked, or else the one that the cursor is on. */
 export function chosenRow(input: Input, name: SlotName): number | undefined {

@@ -12,6 +12,8 @@ export type SlotRef = SlotName | { readonly name: SlotName; readonly index: numb
 export interface Panel {
   readonly layout: Layout;
   readonly values?: SlotText;
+  /** Text by each slot's `position`, which comes before `values`. It suits a screen that is mostly outputs. */
+  readonly texts?: readonly (string | undefined)[];
   /** Stored values to show in output slots that `values` leaves open, formatted by their elements. */
   readonly stored?: Values;
   /** Goes in the `$message` slot, which every screen has. */
@@ -24,6 +26,8 @@ export interface Panel {
   readonly cursor?: SlotRef | number;
   /** Input slots that are protected for now. */
   readonly locked?: 'all' | readonly SlotRef[];
+  /** No key here writes, so each is answered from one moment of the database, and waits for no lock. */
+  readonly readOnly?: boolean;
   /** Charts of the same figures, for a terminal that can draw them. */
   readonly dashboard?: Dashboard;
   /** The host answers any other key: PF5 with help, Clear with the task-code prompt, the rest with a message. */

@@ -1,7 +1,8 @@
 import { elementNamed, isElementName } from '../domain/dictionary.ts';
 import { displayValue } from '../domain/keying.ts';
+import { remembered } from '../domain/remembered.ts';
 import { type Attributes, COLUMNS, type Field, type Screen } from '../terminal/protocol.ts';
-import { type Layout, perLayout, type Slot, type SlotName } from './layout.ts';
+import { inputsOf, type Layout, type Slot, type SlotName, slotsNamed } from './layout.ts';
 import { type Panel, refersTo } from './panel.ts';
 
 /** Protected text is also numeric, which makes the cursor skip on from the input field before it. */
@@ -25,7 +26,7 @@ export const isOpen = ({ locked = [] }: Panel, slot: Slot): boolean =>
 
 export function textOf(panel: Panel, slot: Slot): string {
   const { name, width } = slot;
-  const given = name === '$message' ? panel.message : panel.values?.[name];
+  const given = panel.texts?.[slot.position] ?? (name === '$message' ? panel.message : panel.values?.[name]);
   if (typeof given === 'string') return given;
   if (given) return given[slot.index] ?? '';
   return panel.stored && !slot.input && isElementName(name) ? displayValue(name, panel.stored[name], width) : '';
@@ -112,8 +113,7 @@ function captionsOf(layout: Layout): Field[] {
       ...taken.sort((a, b) => a.address - b.address),
       { address: left + COLUMNS + 1, width: 0 },
     ]) {
-      if (from < address)
-        fields.push(fieldOf(from, caption.slice(from - left, address - 1 - left).trimEnd(), CAPTION));
+      if (from < address) fields.push(fieldOf(from, caption.slice(from - left, address - 1 - left).trimEnd(), CAPTION));
       from = address + width + 1;
     }
   });
@@ -123,14 +123,14 @@ function captionsOf(layout: Layout): Field[] {
 function cursorOf(panel: Panel): number {
   const { cursor, faults = [], layout } = panel;
   if (typeof cursor === 'number') return cursor;
-  const open = layout.slots.filter((slot) => isOpen(panel, slot));
+  const open = inputsOf(layout).filter((slot) => isOpen(panel, slot));
   const named = cursor && layout.slots.find((slot) => refersTo(cursor, slot));
   const faulty = faults.map((ref) => open.find((slot) => refersTo(ref, slot))).find(Boolean);
   return (named || faulty || open[0])?.address ?? 1;
 }
 
 /** A layout's captions and slots, in screen order. */
-const partsOf = perLayout((layout): readonly (Field | Place)[] =>
+const partsOf = remembered((layout: Layout): readonly (Field | Place)[] =>
   [...captionsOf(layout), ...layout.slots]
     .sort((a, b) => a.address - b.address)
     .map((part) => ('text' in part ? part : placeOf(part))),
@@ -146,8 +146,8 @@ export function render(panel: Panel, standing: (name: SlotName) => string = () =
 
 /** Rewrites the message alone. A PA key sends no fields, so a full repaint would lose what was typed. */
 export function renderMessage(panel: Panel): Screen {
-  const fields = panel.layout.slots
-    .filter(({ name }) => name === '$message')
-    .map((slot) => slotField(panel, placeOf(slot), textOf(panel, slot).padEnd(slot.width)));
+  const fields = slotsNamed(panel.layout, '$message').map((slot) =>
+    slotField(panel, placeOf(slot), textOf(panel, slot).padEnd(slot.width)),
+  );
   return { erase: false, fields, alarm: panel.error };
 }

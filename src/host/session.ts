@@ -68,13 +68,18 @@ export class Session implements Host {
   }
 
   receive(reply: Reply): Promise<void> {
-    this.#turn = this.#turn.then(() => this.#guard(() => this.#route(reply)));
+    this.#turn = this.#turn.then(() => this.#guard(() => this.#take(reply)));
     return this.#turn;
   }
 
   close(): void {
     this.#closed = true;
     this.#borrower?.close();
+  }
+
+  /** A read-only panel's moment lasts until the first `await`, so for a plain handler until its screen is written. */
+  #take(reply: Reply): Promise<void> {
+    return this.#panel?.readOnly && !this.#closed ? this.db.reading(() => this.#route(reply)) : this.#route(reply);
   }
 
   async #route(reply: Reply): Promise<void> {
@@ -94,7 +99,9 @@ export class Session implements Host {
       return;
     }
     try {
-      this.#go(await outwaitingLocks(this.db, () => (handler ?? this.#byDefault)(input)));
+      const answer = (): Next | Promise<Next> => (handler ?? this.#byDefault)(input);
+      const next = this.#panel.readOnly ? answer() : outwaitingLocks(this.db, answer);
+      this.#go(next instanceof Promise ? await next : next);
     } catch (error) {
       this.#go(input.refuse(this.#explain(error).toUpperCase()));
     }

@@ -16,10 +16,11 @@ const fromRow = ({ id, permissions, offices }: Omit<Row, 'hash'>): Account => ({
 const rowOf = (db: Database, id: string): Row | undefined =>
   db.one('SELECT id, permissions, offices, password_hash AS hash FROM account WHERE id = ?', id);
 
-export function findAccount(db: Database, id: string): Account | undefined {
-  const row = rowOf(db, id);
-  return row && fromRow(row);
-}
+export const findAccount = (db: Database, id: string): Account | undefined =>
+  db.untilChanged(`account ${id}`, () => {
+    const row = rowOf(db, id);
+    return row && fromRow(row);
+  });
 
 export const allAccounts = (db: Database): Account[] =>
   db.all<Omit<Row, 'hash'>>('SELECT id, permissions, offices FROM account ORDER BY id').map(fromRow);

@@ -8,7 +8,8 @@ interface Calendar {
 }
 
 function calendar(db: Database): Calendar {
-  const row = db.one<Calendar>('SELECT business_date AS today, finished_passes AS finishedPasses FROM calendar');
+  const sql = 'SELECT business_date AS today, finished_passes AS finishedPasses FROM calendar';
+  const row = db.untilChanged('calendar', () => db.one<Calendar>(sql));
   if (!row) throw new Error('The database has no business date.');
   return row;
 }

@@ -8,11 +8,28 @@ export function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
+interface Query {
+  readonly statement: Sqlite.Statement<Parameter[], unknown[]>;
+  readonly columns: readonly string[];
+}
+
+/** The driver can name a row's columns too, but it looks each name up again for every row, at several times the cost. */
+function rowOf<Row>(columns: readonly string[], values: readonly unknown[]): Row {
+  const row: Record<string, unknown> = {};
+  columns.forEach((name, index) => {
+    row[name] = values[index];
+  });
+  return row as Row;
+}
+
 /** An open database. Only the modules of this folder call its SQL methods. */
 export class Database {
   readonly connection: Sqlite.Database;
   readonly #statements = new Map<string, Sqlite.Statement>();
+  readonly #queries = new Map<string, Query>();
   readonly #transaction: Sqlite.Transaction<(work: () => unknown) => unknown>;
+  #kept: { readonly version: unknown; readonly answers: Map<string, unknown> } | undefined;
+  #isReading = false;
 
   constructor(connection: Sqlite.Database) {
     this.connection = connection;
@@ -25,15 +42,19 @@ export class Database {
   }
 
   one<Row>(sql: string, ...parameters: Parameter[]): Row | undefined {
-    return this.#prepared(sql).get(...parameters) as Row | undefined;
+    const { statement, columns } = this.#query(sql);
+    const values = statement.get(...parameters);
+    return values && rowOf<Row>(columns, values);
   }
 
   all<Row>(sql: string, ...parameters: Parameter[]): Row[] {
-    return this.#prepared(sql).all(...parameters) as Row[];
+    const { statement, columns } = this.#query(sql);
+    return statement.all(...parameters).map((values) => rowOf<Row>(columns, values));
   }
 
   run(sql: string, ...parameters: Parameter[]): Sqlite.RunResult {
     const statement = this.#prepared(sql);
+    this.#kept = undefined;
     return this.connection.inTransaction
       ? statement.run(...parameters)
       : this.transaction(() => statement.run(...parameters));
@@ -82,10 +103,23 @@ export class Database {
     if (this.connection.inTransaction) return work();
     this.#prepared('BEGIN').run();
     try {
+      // The version moves with every other connection's commit, and `run` sees to this one's.
+      const version = this.#query('PRAGMA data_version').statement.get()?.[0];
+      if (!this.#kept || this.#kept.version !== version) this.#kept = { version, answers: new Map() };
+      this.#isReading = true;
       return work();
     } finally {
+      this.#isReading = false;
       if (this.connection.inTransaction) this.#prepared('COMMIT').run();
     }
+  }
+
+  /** For the few things that every screen asks. Within `reading`, the answer is kept until anyone writes anything. */
+  untilChanged<Answer>(question: string, ask: () => Answer): Answer {
+    const answers = this.#isReading ? this.#kept?.answers : undefined;
+    if (!answers) return ask();
+    if (!answers.has(question)) answers.set(question, ask());
+    return answers.get(question) as Answer;
   }
 
   close(): void {
@@ -109,6 +143,16 @@ export class Database {
     } finally {
       this.connection.exec(`PRAGMA busy_timeout = ${patience}`);
     }
+  }
+
+  #query(sql: string): Query {
+    let query = this.#queries.get(sql);
+    if (!query) {
+      const statement = this.connection.prepare<Parameter[], unknown[]>(sql).raw();
+      query = { statement, columns: statement.columns().map(({ name }) => name) };
+      this.#queries.set(sql, query);
+    }
+    return query;
   }
 
   #prepared(sql: string): Sqlite.Statement {

@@ -19,8 +19,19 @@ type Row = Omit<Document, 'ready' | 'messages' | 'fields' | 'remarkTexts' | 'hcu
   remarkTexts: string | null;
 };
 
+/** Field by field, as Node 20 is slow to overwrite properties after a spread. */
 const fromRow = (row: Row): Document => ({
-  ...row,
+  id: row.id,
+  version: row.version,
+  type: row.type,
+  stage: row.stage,
+  effectiveDate: row.effectiveDate,
+  period: row.period,
+  passes: row.passes,
+  lastPass: row.lastPass,
+  releases: row.releases,
+  enteredBy: row.enteredBy,
+  enteredOn: row.enteredOn,
   ready: row.ready === 1,
   messages: row.messages ? (row.messages.split(' ') as MessageId[]) : [],
   fields: JSON.parse(row.fields),

@@ -75,7 +75,7 @@ function fromActionRow(row: ActionRow): AppliedAction {
 const ACTIONS = `SELECT action.id, employee_id AS employeeId, document_id AS documentId, effective_date AS effectiveDate,
   applied_on AS appliedOn, period, replaces, state FROM action`;
 const HISTORY = `${ACTIONS} WHERE employee_id = ? ORDER BY id`;
-const NEWEST = `${ACTIONS} JOIN employee ON action.id = action_id WHERE ssn = ? ORDER BY separated, employee.id`;
+const NEWEST = `${ACTIONS} JOIN employee ON action.id = action_id WHERE ssn = ? ORDER BY employee.id`;
 
 /** Oldest first, in the order applied. */
 export const historyOf = (db: Database, employeeId: number): AppliedAction[] =>
@@ -83,7 +83,10 @@ export const historyOf = (db: Database, employeeId: number): AppliedAction[] =>
 
 /** The newest action of every appointment under an SSN, active ones first. */
 export const newestActionsUnder = (db: Database, ssn: string): AppliedAction[] =>
-  db.all<ActionRow>(NEWEST, ssn).map(fromActionRow);
+  db
+    .all<ActionRow>(NEWEST, ssn)
+    .map(fromActionRow)
+    .sort((a, b) => Number(isSeparated(a.state)) - Number(isSeparated(b.state)));
 
 export const INDEXED = 'ssn, agency, poi, last_name, first_name, middle_name, separated, position_key, next_milestone';
 const MARKS = INDEXED.replace(/\w+/g, '?');

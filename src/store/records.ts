@@ -71,12 +71,18 @@ export function updateRecord(
   );
 }
 
-/** What the employee's last document since a period stored, if any did: a list of one at most. */
-export const lastDocumentedRecord = (db: Database, employeeId: number, since: CalendarDate): StoredRecord[] =>
+/**
+ * What the employee's last document stored, if it came after another's: in a later period, or later in that one.
+ * There are seldom two such rows, and SQLite would take longer to set up its sort than to find them.
+ */
+export const lastRecordAfter = (db: Database, employeeId: number, after: RecordOrigin): StoredRecord | undefined =>
   db
     .all<Row>(
-      `${SELECT} WHERE employee_id = ? AND period >= ? AND document_id IS NOT NULL ORDER BY period DESC, document_id DESC, id DESC LIMIT 1`,
+      `${SELECT} WHERE employee_id = ? AND document_id IS NOT NULL AND (period, document_id) > (?, ?)`,
       employeeId,
-      since,
+      after.period,
+      after.documentId ?? 0,
     )
-    .map(fromRow);
+    .sort((a, b) => a.period.localeCompare(b.period) || (a.documentId ?? 0) - (b.documentId ?? 0) || a.id - b.id)
+    .map(fromRow)
+    .at(-1);

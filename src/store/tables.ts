@@ -31,8 +31,7 @@ export const SHIPPED_TABLES: Tables = overlay([]);
 
 const current = new WeakMap<Database, { newestChange: number; tables: Tables }>();
 
-/** The tables as they stand now. Ask again for each screen or batch: another process may have changed them. */
-export function tablesOf(db: Database): Tables {
+function readTables(db: Database): Tables {
   const newestChange = db.one<{ id: number | null }>('SELECT max(id) AS id FROM table_change')?.id;
   if (!newestChange) return SHIPPED_TABLES;
   const known = current.get(db);
@@ -41,6 +40,9 @@ export function tablesOf(db: Database): Tables {
   current.set(db, { newestChange, tables });
   return tables;
 }
+
+/** The tables as they stand now. Ask again for each screen or batch: another process may have changed them. */
+export const tablesOf = (db: Database): Tables => db.untilChanged('tables', () => readTables(db));
 
 /** Adds or replaces a row; with no row, deletes the key. */
 export function changeTable(db: Database, table: TableId, key: string, row: TableRow | undefined): void {

@@ -70,11 +70,11 @@ export class TelnetParser {
     else if (isVerb(byte)) this.#state = byte;
     else if (byte === SB) this.#subnegotiation = [];
     else if (byte === SE && this.#subnegotiation) {
-      const bytes = Uint8Array.from(this.#subnegotiation);
+      const bytes = Buffer.from(this.#subnegotiation);
       this.#subnegotiation = undefined;
       this.#listener.subnegotiation(bytes);
     } else if (byte === EOR) {
-      const bytes = Uint8Array.from(this.#record);
+      const bytes = Buffer.from(this.#record);
       this.#record = [];
       this.#listener.record(bytes);
     }

@@ -44,7 +44,8 @@ function fromSources(page: Page, file: PersonnelFile, directive: string): Entry[
     return source(file, page.era, words);
   });
   // The present shows its sources in the order of their lines. A history merges them by when they applied.
-  if (page.era === 'current' || lines.length === 1) return entries.reverse().flat();
+  if (lines.length === 1) return entries[0] ?? [];
+  if (page.era === 'current') return entries.reverse().flat();
   return entries
     .flat()
     .sort((a, b) => a.action.id - b.action.id || (a.origin?.period ?? '').localeCompare(b.origin?.period ?? ''));
@@ -52,6 +53,7 @@ function fromSources(page: Page, file: PersonnelFile, directive: string): Entry[
 
 /** Adds the values of the `@with` records that were in force at the entry. */
 function joined(page: Page, file: PersonnelFile, entry: Entry): Entry {
+  if (!page.has('with')) return entry;
   const { record, origin } = entry;
   const records = page.words('with').flatMap((kind) => {
     if (kind === YEAR_TO_DATE_RECORD) return totalsOf(file) ?? [];

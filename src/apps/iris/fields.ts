@@ -3,6 +3,7 @@ import { daysBetween } from '../../domain/date.ts';
 import { type ElementName, elementNamed, isElementName, type Value } from '../../domain/dictionary.ts';
 import { digits, type Element, text } from '../../domain/element.ts';
 import { payPeriodOf } from '../../domain/pay-period.ts';
+import { remembered } from '../../domain/remembered.ts';
 import type { Tables } from '../../domain/tables.ts';
 import { DEDUCTION_FIELDS } from './derived/deductions.ts';
 import { DOCUMENT_FIELDS } from './derived/documents.ts';
@@ -15,7 +16,6 @@ import { SAVINGS_FIELDS } from './derived/savings.ts';
 import { SERVICE_FIELDS } from './derived/service.ts';
 import { TAX_FIELDS } from './derived/taxes.ts';
 import type { Field } from './field.ts';
-import { remembered } from './remembered.ts';
 
 /** Values that are worked out and not stored. A screen binds one as `$name`. */
 export const DERIVED: Readonly<Record<string, Field>> = {

@@ -1,14 +1,14 @@
 import { yearOf } from '../../domain/date.ts';
 import { chosenRow, FIRST_PAGE, LAST_PAGE, unusedRows } from '../../host/paging.ts';
 import type { Handler, Input, Panel } from '../../host/panel.ts';
-import { entriesOf, type NumberedEntry } from './entries.ts';
+import { entriesOf } from './entries.ts';
 import { programHelp } from './help.ts';
 import { lookUp } from './look-ups.ts';
 import { filesUnder, type PersonnelFile } from './personnel-file.ts';
 import { type Era, type Page, pageOf } from './programs.ts';
 import { menuOf, type Request, type Router, type Subject, subjectKeyed } from './route.ts';
 import { severanceForm } from './severance.ts';
-import { entriesPerPage, textOfView, type View, yearShown } from './view.ts';
+import { entriesPerPage, frameText, type View, valuesShown, yearShown } from './view.ts';
 
 const NOT_FOUND = 'SSNO NOT FOUND - PLEASE VERIFY SSNO OR REFERENCE IR131';
 const NOT_PRESENT = 'RECORD NOT PRESENT';
@@ -59,31 +59,43 @@ class Inquiry {
 
   panel(): Panel {
     const { page, entries, at } = this.#view;
-    const jumps = page.lines('jump').map((line): [string, Handler] => {
-      const [key = '', screen = ''] = line.split(' ');
-      return [key, (input) => this.#jump(input, screen)];
-    });
+    const { message, error, faults } = this.#status();
     const panel: Panel = {
       layout: page.layout,
-      values: textOfView(this.#view, this.#subject.ssn, this.#subject.agency),
+      values: frameText(this.#view, this.#subject.ssn, this.#subject.agency),
+      texts: valuesShown(this.#view),
       locked: unusedRows(page.layout, '$select', entries.length - at),
-      ...this.#status(),
-      keys: {
-        Enter: (input) => this.#redirect(input) ?? this.#fresh().#next(input),
-        PF1: (input) => this.#router.go(input, { ...this.#subject, screen: menuOf(page.program) }),
-        PF5: (input) => programHelp(this.#router.session, input, this.#view),
-        PF7: (input) => this.#pageUp(input),
-        PF8: (input) => this.#pageDown(input),
-        ...(page.has('pf2') && { PF2: (input: Input) => lookUp(input, this.#view) }),
-        ...this.#historyKeys(),
-        ...Object.fromEntries(jumps),
-      },
+      message,
+      error,
+      faults,
+      readOnly: true,
+      keys: this.#keys(),
     };
     const values = entries[0]?.values;
     const { today } = this.#view.file ?? {};
     return page.has('severance') && values && today
       ? severanceForm(panel, values, today, (input) => this.#redirect(input))
       : panel;
+  }
+
+  #keys(): Panel['keys'] {
+    const { page } = this.#view;
+    const jumps = page.lines('jump').map((line): [string, Handler] => {
+      const [key = '', screen = ''] = line.split(' ');
+      return [key, (input) => this.#jump(input, screen)];
+    });
+    const isTransactions = page.era === 'transactions';
+    return {
+      Enter: (input) => this.#redirect(input) ?? this.#fresh().#next(input),
+      PF1: (input) => this.#router.go(input, { ...this.#subject, screen: menuOf(page.program) }),
+      PF2: page.has('pf2') ? (input) => lookUp(input, this.#view) : undefined,
+      PF5: (input) => programHelp(this.#router.session, input, this.#view),
+      PF7: (input) => this.#pageUp(input),
+      PF8: (input) => this.#pageDown(input),
+      PF11: isTransactions ? (input) => this.#earlierAgency(input) : undefined,
+      PF12: (input) => (isTransactions ? this.#laterAgency(input) : this.#previous(input)),
+      ...Object.fromEntries(jumps),
+    };
   }
 
   #status(): Pick<Panel, 'message' | 'error' | 'faults'> {
@@ -118,7 +130,7 @@ class Inquiry {
   }
 
   #move(changes: Partial<Place>): Panel {
-    return this.#router.session.db.reading(() => this.#inquiry(changes).panel());
+    return this.#inquiry(changes).panel();
   }
 
   #fresh(): Inquiry {
@@ -132,7 +144,7 @@ class Inquiry {
     const screen = input.text('$screen') || page.program;
     if (screen !== page.program) return this.#router.go(input, { ...subject, screen });
     if (subject.employeeId === undefined || entries.length === 0) return this.#move({ subject, at: 0 });
-    const year = page.layout.slots.some(({ name }) => name === '$year') ? input.text('$year') : '';
+    const year = input.text('$year');
     return year && year !== yearShown(this.#view) ? this.#fresh().#toYear(input, year) : undefined;
   }
 
@@ -190,21 +202,22 @@ class Inquiry {
     return page.isLast ? input.tell(LAST_PAGE) : this.#turnTo(input, page.index + 1);
   }
 
-  #historyKeys(): Panel['keys'] {
-    const { page, entries, at } = this.#view;
-    const { group = 0 } = entries[at] ?? {};
-    const toGroup = (input: Input, entry: NumberedEntry | undefined, otherwise: string): Panel =>
-      entry ? this.#move({ at: this.#startOf(entry.group) }) : input.tell(otherwise);
-    if (page.era === 'transactions') {
-      const older = entries.find((entry) => entry.group > group);
-      const newer = entries.findLast((entry) => entry.group < group);
-      return {
-        PF11: (input) => toGroup(input, older, `${EXHAUSTED.transactions} - THERE IS NO EARLIER AGENCY`),
-        PF12: (input) => toGroup(input, newer, 'THIS IS THE NEWEST AGENCY HISTORY'),
-      };
-    }
-    const back = Math.max(0, at - entriesPerPage(page));
-    return { PF12: (input) => (at > 0 ? this.#move({ at: back }) : input.tell('THIS IS THE FIRST RECORD')) };
+  #earlierAgency(input: Input): Panel {
+    const { entries, at } = this.#view;
+    const older = entries.find(({ group }) => group > (entries[at]?.group ?? 0));
+    if (!older) return input.tell(`${EXHAUSTED.transactions} - THERE IS NO EARLIER AGENCY`);
+    return this.#move({ at: this.#startOf(older.group) });
+  }
+
+  #laterAgency(input: Input): Panel {
+    const { entries, at } = this.#view;
+    const newer = entries.findLast(({ group }) => group < (entries[at]?.group ?? 0));
+    return newer ? this.#move({ at: this.#startOf(newer.group) }) : input.tell('THIS IS THE NEWEST AGENCY HISTORY');
+  }
+
+  #previous(input: Input): Panel {
+    const { page, at } = this.#view;
+    return at > 0 ? this.#move({ at: Math.max(0, at - entriesPerPage(page)) }) : input.tell('THIS IS THE FIRST RECORD');
   }
 
   /** Opens another program at the row that is marked or under the cursor, or else at the top row. */
@@ -216,4 +229,4 @@ class Inquiry {
 }
 
 export const inquiry = (router: Router, { screen, actionId, ...subject }: Request): Panel =>
-  new Inquiry(router, { subject, page: pageOf(screen), at: 0 }).atAction(actionId);
+  router.session.db.reading(() => new Inquiry(router, { subject, page: pageOf(screen), at: 0 }).atAction(actionId));

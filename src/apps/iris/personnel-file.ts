@@ -1,4 +1,4 @@
-import { reaches } from '../../domain/account.ts';
+import { type Account, reaches } from '../../domain/account.ts';
 import type { CalendarDate } from '../../domain/date.ts';
 import type { Document } from '../../domain/document.ts';
 import type { AppliedAction, StoredRecord } from '../../domain/employee.ts';
@@ -8,45 +8,18 @@ import type { Timecard } from '../../domain/pay/timecard.ts';
 import type { Tables } from '../../domain/tables.ts';
 import type { Session } from '../../host/session.ts';
 import { businessDate } from '../../store/calendar.ts';
+import type { Database } from '../../store/database.ts';
 import { findDocument } from '../../store/documents.ts';
 import { employeeFormerly, historyOf, newestActionsUnder } from '../../store/employees.ts';
 import { manualPaymentsOf } from '../../store/manual-payments.ts';
 import { paymentsOf } from '../../store/payments.ts';
-import { lastDocumentedRecord, recordHistory } from '../../store/records.ts';
+import { lastRecordAfter, recordHistory } from '../../store/records.ts';
 import { tablesOf } from '../../store/tables.ts';
 import { timecardsOf } from '../../store/timecards.ts';
-import { remembered } from './remembered.ts';
 
 /** A version of a record, with the action that was in force when it was stored. */
 export interface Version extends StoredRecord {
   readonly action: AppliedAction;
-}
-
-/**
- * What one user may see of one appointment. Programs read nothing else about an employee, so this is where `reaches`
- * is enforced. The present employer sees everything. An earlier one sees its own period, and the action that ended it.
- */
-export interface PersonnelFile {
-  readonly employeeId: number;
-  readonly tables: Tables;
-  readonly today: CalendarDate;
-  /** Oldest first. */
-  actions(): readonly AppliedAction[];
-  /** The newest action, or for an earlier employer the last of its own period. */
-  readonly newest: AppliedAction;
-  readonly isPresentEmployer: boolean;
-  /** Oldest first, of one kind or of all. */
-  versions(kind?: string): readonly Version[];
-  /** The version that the last payroll document stored, unless the user may not see it. */
-  lastVersion(): Version | undefined;
-  /** Oldest first: all, or from a processing period on. */
-  payments(from?: CalendarDate): readonly Payment[];
-  /** What SPPS has paid outside the pay run, oldest first. */
-  manualPayments(): readonly ManualPayment[];
-  /** The T&As that have been paid, oldest first. */
-  timecards(): readonly Timecard[];
-  /** The document behind one of these actions or versions. */
-  document(id: number | undefined): Document | undefined;
 }
 
 /** Within one pay period, only the office on a record's document tells which side of a move it is on. */
@@ -65,50 +38,114 @@ function actionInForce(
   );
 }
 
-/** Nothing is read until a screen asks for it: most show only the newest action. */
-function fileOf({ db, user }: Session, latest: AppliedAction): PersonnelFile | undefined {
-  const { employeeId: id, state } = latest;
-  const history = remembered<void, AppliedAction[]>(() => historyOf(db, id).with(-1, latest));
-  const isPresentEmployer = reaches(user, state);
-  const isOwn = (action: AppliedAction | undefined): action is AppliedAction =>
-    action !== undefined && (isPresentEmployer || reaches(user, action.state));
-  const newest = isPresentEmployer ? latest : history().findLast(isOwn);
-  if (!newest) return undefined;
-  const document = remembered((documentId: number | undefined) =>
-    documentId === undefined ? undefined : findDocument(db, documentId),
-  );
-  const visible = (record: StoredRecord): Version[] => {
-    const action = actionInForce(history(), record, document(record.documentId));
-    return isOwn(action) ? [{ ...record, action }] : [];
-  };
-  const payments = remembered((from?: CalendarDate) =>
-    paymentsOf(db, id, from).filter(
-      ({ lastAction }) => isPresentEmployer || isOwn(history().find((action) => action.id === lastAction)),
-    ),
-  );
-  const timecards = remembered<void, Timecard[]>(() =>
-    timecardsOf(db, id).filter((card) => card.settled && (isPresentEmployer || reaches(user, card))),
-  );
-  return {
-    employeeId: id,
-    tables: tablesOf(db),
-    today: businessDate(db),
-    actions: remembered<void, AppliedAction[]>(() =>
-      history().filter((action, index, all) => isOwn(action) || isOwn(all[index - 1])),
-    ),
-    newest,
-    isPresentEmployer,
-    versions: remembered((kind?: string) => recordHistory(db, id, kind).flatMap(visible)),
-    lastVersion: () => lastDocumentedRecord(db, id, newest.period).flatMap(visible)[0],
-    payments,
-    manualPayments: remembered<void, ManualPayment[]>(() =>
-      manualPaymentsOf(db, state.ssn ?? '').filter((paid) =>
-        history().some((action) => isOwn(action) && action.state.agency === paid.agency),
+/**
+ * What one user may see of one appointment. Programs read nothing else about an employee, so this is where `reaches`
+ * is enforced. The present employer sees everything. An earlier one sees its own period, and the action that ended it.
+ * Nothing is read until a screen asks for it: most show only the newest action.
+ */
+export class PersonnelFile {
+  readonly employeeId: number;
+  readonly tables: Tables;
+  readonly today: CalendarDate;
+  /** The newest action, or for an earlier employer the last of its own period. */
+  readonly newest: AppliedAction;
+  readonly isPresentEmployer: boolean;
+  readonly #db: Database;
+  readonly #user: Account;
+  /** The newest action, whoever's it is. */
+  readonly #latest: AppliedAction;
+  readonly #known = new Map<string, unknown>();
+
+  private constructor({ db, user }: Session, latest: AppliedAction, newest: AppliedAction) {
+    this.employeeId = latest.employeeId;
+    this.tables = tablesOf(db);
+    this.today = businessDate(db);
+    this.newest = newest;
+    this.isPresentEmployer = newest === latest;
+    this.#db = db;
+    this.#user = user;
+    this.#latest = latest;
+  }
+
+  /** The file of the appointment whose newest action this is, unless the user may see none of it. */
+  static open(session: Session, latest: AppliedAction): PersonnelFile | undefined {
+    const isOwn = ({ state }: AppliedAction): boolean => reaches(session.user, state);
+    const newest = isOwn(latest) ? latest : historyOf(session.db, latest.employeeId).findLast(isOwn);
+    return newest && new PersonnelFile(session, latest, newest);
+  }
+
+  /** Oldest first. */
+  actions(): readonly AppliedAction[] {
+    return this.#once('actions', () =>
+      this.#history().filter((action, index, all) => this.#isOwn(action) || this.#isOwn(all[index - 1])),
+    );
+  }
+
+  /** Oldest first, of one kind or of all. */
+  versions(kind?: string): readonly Version[] {
+    return this.#once(`versions ${kind}`, () =>
+      recordHistory(this.#db, this.employeeId, kind).flatMap((record) => this.#visible(record) ?? []),
+    );
+  }
+
+  /** The version that the last payroll document since `newest` stored, unless the user may not see it. */
+  lastVersion(): Version | undefined {
+    const record = lastRecordAfter(this.#db, this.employeeId, this.newest);
+    return record && this.#visible(record);
+  }
+
+  /** Oldest first: all, or from a processing period on. */
+  payments(from?: CalendarDate): readonly Payment[] {
+    return this.#once(`payments ${from}`, () =>
+      paymentsOf(this.#db, this.employeeId, from).filter(
+        ({ lastAction }) => this.isPresentEmployer || this.#isOwn(this.#history().find(({ id }) => id === lastAction)),
       ),
-    ),
-    timecards,
-    document,
-  };
+    );
+  }
+
+  /** What SPPS has paid outside the pay run, oldest first. */
+  manualPayments(): readonly ManualPayment[] {
+    return this.#once('manual payments', () =>
+      manualPaymentsOf(this.#db, this.#latest.state.ssn ?? '').filter((paid) =>
+        this.#history().some((action) => this.#isOwn(action) && action.state.agency === paid.agency),
+      ),
+    );
+  }
+
+  /** The T&As that have been paid, oldest first. */
+  timecards(): readonly Timecard[] {
+    return this.#once('timecards', () =>
+      timecardsOf(this.#db, this.employeeId).filter(
+        (card) => card.settled && (this.isPresentEmployer || reaches(this.#user, card)),
+      ),
+    );
+  }
+
+  /** The document behind one of these actions or versions. */
+  document(id: number | undefined): Document | undefined {
+    return id === undefined ? undefined : this.#once(`document ${id}`, () => findDocument(this.#db, id));
+  }
+
+  /** It holds `newest` itself and not a copy, so that entries can be matched with it. */
+  #history(): readonly AppliedAction[] {
+    return this.#once('history', () =>
+      historyOf(this.#db, this.employeeId).map((action) => (action.id === this.newest.id ? this.newest : action)),
+    );
+  }
+
+  #isOwn(action: AppliedAction | undefined): action is AppliedAction {
+    return action !== undefined && (this.isPresentEmployer || reaches(this.#user, action.state));
+  }
+
+  #visible(record: StoredRecord): Version | undefined {
+    const action = actionInForce(this.#history(), record, this.document(record.documentId));
+    return this.#isOwn(action) ? { action, ...record } : undefined;
+  }
+
+  #once<Result>(question: string, read: () => Result): Result {
+    if (!this.#known.has(question)) this.#known.set(question, read());
+    return this.#known.get(question) as Result;
+  }
 }
 
 /** The appointments under an SSN that the user may see: present ones first. */
@@ -118,6 +155,6 @@ export function filesUnder(session: Session, ssn: string, orFormerly = false): P
   if (renumbered && !appointments.some(({ employeeId }) => employeeId === renumbered.id))
     appointments.unshift(...historyOf(session.db, renumbered.id).slice(-1));
   return appointments
-    .flatMap((latest) => fileOf(session, latest) ?? [])
+    .flatMap((latest) => PersonnelFile.open(session, latest) ?? [])
     .sort((a, b) => Number(b.isPresentEmployer) - Number(a.isPresentEmployer));
 }

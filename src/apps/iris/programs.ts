@@ -1,6 +1,6 @@
+import { remembered } from '../../domain/remembered.ts';
 import { type Layout, layout } from '../../host/layout.ts';
 import { listShipped } from '../../store/shipped-files.ts';
-import { remembered } from './remembered.ts';
 
 /**
  * Which of NFC's three databases a program reads: the present record, the adjustment history (ADJP), which is

@@ -1,3 +1,4 @@
+import { rowsOf } from '../../host/paging.ts';
 import type { Input, Panel, SlotRef } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 
@@ -32,7 +33,7 @@ export const menuOf = (screen: string): string => `${screen[0]}00`;
 /** The subject in the SSN and AG fields. IRIS fills in AG itself, so an untouched one does not bind a new SSN. */
 export function subjectKeyed(input: Input, shown: Subject): Subject {
   const ssn = input.text('ssn');
-  const hasAgencyField = input.panel.layout.slots.some(({ name }) => name === '$agency');
+  const hasAgencyField = rowsOf(input.panel.layout, '$agency') > 0;
   const agency = hasAgencyField ? input.text('$agency') : shown.agency;
   if (agency !== shown.agency) return { ssn, agency };
   return ssn === shown.ssn ? { ssn, agency, employeeId: shown.employeeId } : { ssn, agency: '' };

@@ -91,11 +91,10 @@ function presentRecord(file: PersonnelFile): Entry {
     ? undefined
     : file.actions().findLast(({ id, state }) => id <= newest.id && state.noa);
   const last = file.lastVersion();
-  const isLater = last && (last.period > newest.period || (last.documentId ?? 0) > (newest.documentId ?? 0));
   return {
     values: official ? { ...newest.state, ...pick(official.state, ACTION_FIELDS) } : newest.state,
     action: newest,
-    origin: isLater && last.action.id === newest.id ? last : newest,
+    origin: last?.action.id === newest.id ? last : newest,
   };
 }
 

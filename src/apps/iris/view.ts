@@ -1,6 +1,7 @@
 import { shortDate, yearOf } from '../../domain/date.ts';
 import { fullName } from '../../domain/employee.ts';
 import { displayAs } from '../../domain/keying.ts';
+import { remembered } from '../../domain/remembered.ts';
 import type { Slot } from '../../host/layout.ts';
 import { rowsOf } from '../../host/paging.ts';
 import type { SlotText } from '../../host/panel.ts';
@@ -9,7 +10,6 @@ import type { Field } from './field.ts';
 import { baseOf, fieldNamed } from './fields.ts';
 import type { PersonnelFile } from './personnel-file.ts';
 import { type Era, isRestricted, type Page } from './programs.ts';
-import { remembered } from './remembered.ts';
 
 /** A page open on an employee's entries. With no file it is the empty screen. */
 export interface View {
@@ -61,15 +61,13 @@ interface Output {
   readonly isInRow: boolean;
 }
 
-function outputsOf(page: Page): Output[] {
-  return page.layout.slots.flatMap((slot) => {
-    const field = slot.input ? undefined : fieldNamed(slot.name);
-    if (!field) return [];
-    if (fieldNamed(baseOf(slot.name))?.element.restricted && !isRestricted(page.program))
-      throw new Error(`screens/${page.layout.name}.screen: only the 300 series may show ${slot.name}`);
-    const isInRow = isRows(page) && rowsOf(page.layout, slot.name) > 1;
-    return { slot, field, offset: offsetOf(page, slot), isInRow };
-  });
+function outputOf(page: Page, slot: Slot): Output | undefined {
+  const field = slot.input ? undefined : fieldNamed(slot.name);
+  if (!field) return undefined;
+  if (fieldNamed(baseOf(slot.name))?.element.restricted && !isRestricted(page.program))
+    throw new Error(`screens/${page.layout.name}.screen: only the 300 series may show ${slot.name}`);
+  const isInRow = isRows(page) && rowsOf(page.layout, slot.name) > 1;
+  return { slot, field, offset: offsetOf(page, slot), isInRow };
 }
 
 function outputText({ page, file, entries, at }: View, { slot, field, offset, isInRow }: Output): string {
@@ -92,23 +90,22 @@ export const yearShown = ({ entries, at }: View): string => {
 
 /** What is the same for every employee on a page. */
 const formOf = remembered((page: Page) => ({
-  outputs: outputsOf(page),
+  outputs: page.layout.slots.map((slot) => outputOf(page, slot)),
   title: starred(page.lines('title')[0]),
   caption: page.lines('counter')[0] ?? COUNTERS[page.era],
   legend: legend(page),
 }));
 
-/** The text of every slot but the message. */
-export function textOfView(view: View, ssn: string, agency: string): SlotText {
+/** The text of each slot that shows a value, by its position. */
+export const valuesShown = (view: View): (string | undefined)[] =>
+  formOf(view.page).outputs.map((output) => output && outputText(view, output));
+
+/** The text of the slots around the values, but for the message. */
+export function frameText(view: View, ssn: string, agency: string): SlotText {
   const { page, file, entries, at } = view;
-  const { outputs, title, caption, legend } = formOf(page);
-  const texts: Record<string, string[]> = { ssn: [ssn] };
-  for (const output of outputs) {
-    const { name } = output.slot;
-    const text = outputText(view, output);
-    texts[name] = texts[name]?.concat(text) ?? [text];
-  }
-  return Object.assign(texts, {
+  const { title, caption, legend } = formOf(page);
+  return {
+    ssn,
     $agency: agency,
     $screen: page.program,
     $title: title,
@@ -120,5 +117,5 @@ export function textOfView(view: View, ssn: string, agency: string): SlotText {
     $record: counter(entries[at]?.number),
     $year: yearShown(view),
     $legend: legend,
-  });
+  };
 }

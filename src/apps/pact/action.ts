@@ -3,7 +3,7 @@ import { KEY_FIELDS } from '../../domain/document.ts';
 import { PERSONNEL_ACTION } from '../../domain/documents/personnel-action.ts';
 import { natureOfAction, REALIGNMENTS } from '../../domain/nature-of-action.ts';
 import { type Objection, objection } from '../../edits/objection.ts';
-import { elementsOn } from '../../host/layout.ts';
+import { elementsOn, inputsOf } from '../../host/layout.ts';
 import type { Handler, Input, Next, Panel } from '../../host/panel.ts';
 import type { Session } from '../../host/session.ts';
 import { tablesOf } from '../../store/tables.ts';
@@ -130,7 +130,7 @@ function withPactKeys(action: Action, entry: Entry, panel: Panel): Panel {
     if (name === 'nextDocument') return isFirst;
     return name === 'ssn' ? Boolean(takesNextSsn) : panel.locked !== 'all';
   };
-  const inputs = panel.layout.slots.filter(({ input }) => input);
+  const inputs = inputsOf(panel.layout);
   const start = inputs.find(({ name }) => name !== 'nextDocument' && isOpen(name));
   const deletesRemarks = panel.message === PROMPTS.D && entry.document?.remarkTexts;
   return {

@@ -80,7 +80,7 @@ function accessChange(session: Session, id: string): Panel | undefined {
     session.options.log?.(`${id} was signed off: the account is removed`);
     return { ...banner(session, `THE ACCOUNT ${id} HAS BEEN REMOVED`), error: true };
   }
-  if (!before) return undefined;
+  if (!before || now === before) return undefined;
   session.account = now;
   const inUse = [RESTRICTED_DATA, INSTRUCTOR, ...(session.application ? [session.application] : [])];
   const lost =

@@ -5,6 +5,7 @@ import { STEERING_FIELDS } from '../../domain/document.ts';
 import { isPositionData } from '../../domain/documents/position-data.ts';
 import { combinedGiven } from '../../edits/example.ts';
 import type { Rule } from '../../edits/rule.ts';
+import { inputsOf } from '../../host/layout.ts';
 import type { Staged } from '../../sample/scenario.ts';
 import { sameKeying } from '../comparison.ts';
 import { paperLabel } from '../paperwork.ts';
@@ -29,7 +30,7 @@ export function isPromising({ example: { base, set = {}, given }, holdsForPasses
 
 /** Each wrong field shows whole in SINQ, has one line on the paperwork, and reads differently there. */
 export function isFair({ faulty, valid }: Staged): boolean {
-  const slots = sinqPages(valid).flatMap((page) => page.slots.filter(({ input }) => input));
+  const slots = sinqPages(valid).flatMap(inputsOf);
   const names = Object.keys({ ...valid.fields, ...faulty.fields }) as ElementName[];
   const isMendable = (name: ElementName): boolean => {
     const [wrong = '', right = ''] = [faulty.fields[name], valid.fields[name]];

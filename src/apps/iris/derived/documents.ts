@@ -16,14 +16,13 @@ const documentOf = ({ origin }: Entry, file: PersonnelFile): ReturnType<Personne
 
 const isAction = ({ origin, action }: Entry): boolean => origin === action;
 
-const codesOf = ({ noa, authority, secondNoa, secondNoaAuthority }: Values): string =>
-  [
-    [noa, authority],
-    [secondNoa, secondNoaAuthority],
-  ]
-    .map((pair) => pair.join(' ').trim())
-    .filter(Boolean)
-    .join(' / ');
+const withAuthority = (noa = '', authority = ''): string => `${noa} ${authority}`.trim();
+
+function codesOf({ noa, authority, secondNoa, secondNoaAuthority }: Values): string {
+  const first = withAuthority(noa, authority);
+  const second = withAuthority(secondNoa, secondNoaAuthority);
+  return first && second ? `${first} / ${second}` : first || second;
+}
 
 function description(entry: Entry, file: PersonnelFile): string | undefined {
   const type = findDocumentType(documentOf(entry, file)?.type ?? '');

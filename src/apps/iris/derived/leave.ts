@@ -38,8 +38,9 @@ const unpaidInYearFrom = (
   });
 
 /** The first day of the status without pay that the employee is in, if any. */
-function unpaidSince({ actions, newest }: PersonnelFile): CalendarDate | undefined {
-  const own = actions().filter(({ id }) => id <= newest.id);
+function unpaidSince(file: PersonnelFile): CalendarDate | undefined {
+  const { newest } = file;
+  const own = file.actions().filter(({ id }) => id <= newest.id);
   const wasPaid = own.findLastIndex(({ state }) => isInPayStatus(state));
   return isSeparated(newest.state) ? undefined : own[wasPaid + 1]?.effectiveDate;
 }
