@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { lockCycle } from '../store/cycle-lock.ts';
-import { type Database, pause } from '../store/database.ts';
+import type { Database } from '../store/database.ts';
+import { pause } from '../store/write-lock.ts';
 
 export interface Progress {
   readonly task: string;

@@ -1,12 +1,7 @@
 import type Sqlite from 'better-sqlite3';
-import { isLocked } from './failures.ts';
+import { beginWriting } from './write-lock.ts';
 
 export type Parameter = string | number | null | Record<string, string | number | null>;
-
-/** Stops this thread. SQLite is synchronous, so a wait for its lock has to be too. */
-export function pause(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
 
 interface Query {
   readonly statement: Sqlite.Statement<Parameter[], unknown[]>;
@@ -55,9 +50,7 @@ export class Database {
   run(sql: string, ...parameters: Parameter[]): Sqlite.RunResult {
     const statement = this.#prepared(sql);
     this.#kept = undefined;
-    return this.connection.inTransaction
-      ? statement.run(...parameters)
-      : this.transaction(() => statement.run(...parameters));
+    return this.within(() => statement.run(...parameters));
   }
 
   /** Runs an INSERT and gives the new row's id. */
@@ -68,7 +61,7 @@ export class Database {
   /** All or nothing. It takes the write lock first, so what it reads cannot go stale. Transactions nest. */
   transaction<Result>(work: () => Result): Result {
     if (this.connection.inTransaction) return this.#transaction(work) as Result;
-    this.#begin();
+    beginWriting(this.connection);
     try {
       const result = work();
       this.#prepared('COMMIT').run();
@@ -88,7 +81,7 @@ export class Database {
     steps: Generator<Step, Result>,
     keep: (result: Result) => boolean,
   ): Generator<Step, Result> {
-    this.#begin();
+    beginWriting(this.connection);
     try {
       const result = yield* steps;
       if (keep(result)) this.#prepared('COMMIT').run();
@@ -124,25 +117,6 @@ export class Database {
 
   close(): void {
     this.connection.close();
-  }
-
-  /** SQLite's own wait backs off to a tenth of a second, and so would miss the short gaps that a batch job leaves. */
-  #begin(): void {
-    const patience = Number(this.connection.pragma('busy_timeout', { simple: true }));
-    const deadline = Date.now() + patience;
-    this.connection.exec('PRAGMA busy_timeout = 0');
-    try {
-      while (!this.connection.inTransaction) {
-        try {
-          this.#prepared('BEGIN IMMEDIATE').run();
-        } catch (error) {
-          if (!isLocked(error) || Date.now() > deadline) throw error;
-          pause(1);
-        }
-      }
-    } finally {
-      this.connection.exec(`PRAGMA busy_timeout = ${patience}`);
-    }
   }
 
   #query(sql: string): Query {

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Database } from './database.ts';
+import type Sqlite from 'better-sqlite3';
 import { isLocked } from './failures.ts';
 
 /** How long a key waits for another program's write. It is also SQLite's own wait, which commands keep. */
@@ -7,27 +7,55 @@ const PATIENCE_MS = 5000;
 const BRIEF_WAIT_MS = 25;
 const POLL_MS = 4;
 
-/** SQLite waits for a lock by putting the whole process to sleep, which a server of many sessions cannot afford. */
-export function waitOnlyBriefly(db: Database): void {
-  db.connection.pragma(`busy_timeout = ${BRIEF_WAIT_MS}`);
+interface Connected {
+  readonly connection: Sqlite.Database;
 }
 
-function isWritable({ connection }: Database): boolean {
-  if (!connection.open || connection.inTransaction) return true;
-  const wait = connection.pragma('busy_timeout', { simple: true });
-  connection.pragma('busy_timeout = 0');
+/** Stops this thread. SQLite is synchronous, so a wait for its lock has to be too. */
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** SQLite waits for a lock by putting the whole process to sleep, which a server of many sessions cannot afford. */
+export function waitOnlyBriefly({ connection }: Connected): void {
+  connection.pragma(`busy_timeout = ${BRIEF_WAIT_MS}`);
+}
+
+/**
+ * Starts a transaction that holds the write lock, trying for as long as the connection is set to wait, or else for
+ * `milliseconds`. SQLite's own wait backs off to a tenth of a second, and so would miss the gaps that a batch job leaves.
+ */
+export function beginWriting(connection: Sqlite.Database, milliseconds?: number): void {
+  const usualWait = Number(connection.pragma('busy_timeout', { simple: true }));
+  const deadline = Date.now() + (milliseconds ?? usualWait);
+  connection.exec('PRAGMA busy_timeout = 0');
   try {
-    connection.exec('BEGIN IMMEDIATE; ROLLBACK');
+    while (!connection.inTransaction) {
+      try {
+        connection.exec('BEGIN IMMEDIATE');
+      } catch (error) {
+        if (!isLocked(error) || Date.now() >= deadline) throw error;
+        pause(1);
+      }
+    }
+  } finally {
+    connection.exec(`PRAGMA busy_timeout = ${usualWait}`);
+  }
+}
+
+function isWritable({ connection }: Connected): boolean {
+  if (!connection.open || connection.inTransaction) return true;
+  try {
+    beginWriting(connection, 0);
+    connection.exec('ROLLBACK');
     return true;
   } catch (error) {
     return !isLocked(error);
-  } finally {
-    connection.pragma(`busy_timeout = ${wait}`);
   }
 }
 
 /** Does work that met another program's lock again once the lock is free. Other sessions run meanwhile. */
-export async function outwaitingLocks<Result>(db: Database, work: () => Result | Promise<Result>): Promise<Result> {
+export async function outwaitingLocks<Result>(db: Connected, work: () => Result | Promise<Result>): Promise<Result> {
   const deadline = performance.now() + PATIENCE_MS;
   for (;;) {
     try {

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { baseOf, DERIVED, fieldNamed } from '../../src/apps/iris/fields.ts';
 import { entriesOfMenu, isDrawn, isRestricted, pagesOf } from '../../src/apps/iris/programs.ts';
+import { valuesShown } from '../../src/apps/iris/view.ts';
 import { ELEMENTS } from '../../src/domain/dictionary.ts';
+import { APPRAISAL_RECORD } from '../../src/domain/record-kinds.ts';
+import { emptyDatabase } from '../support/databases.ts';
 import { ANYONE, signOn } from '../support/operator.ts';
-import { NEWCOMER, PAID, peopleDatabase, UNKNOWN, VETERAN } from './iris-people.ts';
+import { career, NEWCOMER, PAID, peopleDatabase, UNKNOWN, VETERAN } from './iris-people.ts';
 
 const OFFERED = ['100', '200', '300', '500'].flatMap((menu) => [...entriesOfMenu(menu).keys()]);
 const PROGRAMS = OFFERED.filter(isDrawn);
@@ -195,6 +198,37 @@ describe.each(PROGRAMS)('IR%s', (program) => {
     expect(names.filter((name) => !fieldNamed(name))).toEqual([]);
     expect(names.filter((name) => ELEMENTS[baseOf(name)]?.restricted && !isRestricted(program))).toEqual([]);
   });
+});
+
+test('no page outside the 300 series tells apart two people who differ only in restricted data', async () => {
+  const SAMPLES = { date: '2025-06-01', money: 100, number: 1 };
+  const secrets = Object.entries(ELEMENTS)
+    .filter(([, { restricted }]) => restricted)
+    .map(([name, { type, width }]) => [name, SAMPLES[type] ?? '7'.repeat(width)]);
+  async function pagesShowing(values) {
+    const own = emptyDatabase();
+    career(own, VETERAN, ['2025-01-12', values, { kind: APPRAISAL_RECORD, key: '2024-09-30', values }]);
+    const operator = await signOn(own, ANYONE, 'IRIS');
+    const shown = {};
+    for (const program of PROGRAMS) {
+      await operator.submit({ ssn: VETERAN, $screen: program });
+      for (const { id } of pagesOf(program)) {
+        shown[id] = operator.text();
+        await operator.press('PF8');
+      }
+    }
+    return shown;
+  }
+  const without = await pagesShowing(Object.fromEntries(secrets.map(([name]) => [name, undefined])));
+  const withSecrets = await pagesShowing(Object.fromEntries(secrets));
+  const differing = Object.keys(without).filter((id) => without[id] !== withSecrets[id]);
+  expect(differing).toContain('IR301');
+  expect(differing.filter((id) => !id.startsWith('IR3'))).toEqual([]);
+});
+
+test('a page outside the 300 series that binds a restricted element is not drawn', () => {
+  const page = { ...pagesOf('301')[0], program: '101' };
+  expect(() => valuesShown({ page, entries: [], at: 0 })).toThrow('only the 300 series may show handicap');
 });
 
 test('every derived value has a definition and is on some page', () => {
