@@ -2,13 +2,16 @@ import { execFile } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import type { CycleRunner } from '../cycle/cycle-jobs.ts';
 import { Refusal } from '../domain/refusal.ts';
+import type { Database } from '../store/database.ts';
 import { shippedPath } from '../store/shipped-files.ts';
 
 /** Runs the cycle as `nfc3270 run` in a process of its own, so that a server's sessions never wait for its turn to end. */
 export const inBackground =
-  (file: string): CycleRunner =>
+  (db: Database, file: string): CycleRunner =>
   (name) =>
     new Promise((resolve, reject) => {
+      // The job's first commit would drop it anyway, and after a fork every session would wait while each page faulted.
+      db.dropCache();
       const words = [shippedPath('dist/main.js'), 'run', name, '--format', 'json', '--db', file];
       const { pid } = execFile(process.execPath, words, (error, printed, complaint) => {
         const cause = complaint.replace('nfc3270: ', '').replace(`${file}: `, '').trim();

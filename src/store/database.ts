@@ -115,6 +115,11 @@ export class Database {
     return answers.get(question) as Answer;
   }
 
+  /** Lets go of the pages that SQLite has cached. */
+  dropCache(): void {
+    this.connection.pragma('shrink_memory');
+  }
+
   close(): void {
     this.connection.close();
   }

@@ -75,7 +75,7 @@ async function serve(options: ServeOptions): Promise<void> {
         mainframe(db, {
           terminalName: client.luName,
           log: client.log,
-          runCycle: inBackground(options.db),
+          runCycle: inBackground(db, options.db),
           onFault: (error) => client.log(`system error: ${error}`),
         }),
     });
