@@ -89,4 +89,4 @@ export async function authenticate(db: Database, id: string, password: string): 
 }
 
 export const accountsWithPublishedPassword = (db: Database): string[] =>
-  db.all<{ id: string }>('SELECT id FROM account WHERE has_published_password ORDER BY id').map(({ id }) => id);
+  db.column<string>('SELECT id FROM account WHERE has_published_password ORDER BY id');

@@ -5,15 +5,13 @@ import type { Database } from './database.ts';
 
 /** The documents that PEPL applied on a business day, and that have not been rolled back since. */
 export const idsAppliedOn = (db: Database, date: CalendarDate): number[] =>
-  db
-    .all<{ id: number }>(
-      `SELECT id FROM document JOIN document_move AS move ON document_id = id AND move.version = document.version
+  db.column<number>(
+    `SELECT id FROM document JOIN document_move AS move ON document_id = id AND move.version = document.version
        WHERE document.stage IN ('applied', 'deleted') AND document.stage = 'applied' AND period = ? AND business_date = ?
        ORDER BY id`,
-      payPeriodOf(date).start,
-      date,
-    )
-    .map(({ id }) => id);
+    payPeriodOf(date).start,
+    date,
+  );
 
 /** The newest business day on which PEPL applied anything. */
 export const lastAppliedOn = (db: Database): CalendarDate | undefined =>

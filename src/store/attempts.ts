@@ -45,4 +45,4 @@ export const attemptsOf = (db: Database, account: string): StoredAttempt[] =>
   db.all<Row>(`${SELECT} WHERE account = ? ORDER BY id`, account).map(fromRow);
 
 export const accountsWithAttempts = (db: Database): string[] =>
-  db.all<{ account: string }>('SELECT DISTINCT account FROM attempt').map(({ account }) => account);
+  db.column<string>('SELECT DISTINCT account FROM attempt');

@@ -47,6 +47,13 @@ export class Database {
     return statement.all(...parameters).map((values) => rowOf<Row>(columns, values));
   }
 
+  /** The first column alone, which takes far less memory than rows do. */
+  column<Value>(sql: string, ...parameters: Parameter[]): Value[] {
+    return this.#prepared(sql)
+      .pluck()
+      .all(...parameters) as Value[];
+  }
+
   run(sql: string, ...parameters: Parameter[]): Sqlite.RunResult {
     const statement = this.#prepared(sql);
     this.#kept = undefined;

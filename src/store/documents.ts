@@ -163,18 +163,16 @@ export const heldSince = (db: Database, date: CalendarDate, count: number): Docu
  * What an unfinished close has generated waits for its own period.
  */
 export const idsForPass = (db: Database, pass: number, { start, end }: PayPeriod): number[] =>
-  db
-    .all<{ id: number }>(
-      `SELECT id FROM document INDEXED BY document_by_stage
+  db.column<number>(
+    `SELECT id FROM document INDEXED BY document_by_stage
        WHERE ${UNFINISHED} AND hcup IS NULL AND last_pass < @pass
        AND (ready OR (stage = 'future' AND period < @start))
        AND NOT (entered_by = @system AND stage = 'released' AND effective_date > @end)
        ORDER BY iif(type = '998', fields ->> 'positionRecord' = '2055' AND fields ->> 'positionFunction' IS 'A', -1) DESC,
          iif(fields ->> 'noa' IN ('001', '010'), effective_date, '') DESC,
          effective_date, entered_by != @system, type != '063', type != '349', id`,
-      { pass, start, end, system: SYSTEM_USER },
-    )
-    .map(({ id }) => id);
+    { pass, start, end, system: SYSTEM_USER },
+  );
 
 export function logFailure(db: Database, id: number, cause: string): void {
   db.run('INSERT OR REPLACE INTO document_failure VALUES (?, ?)', id, cause);
@@ -196,13 +194,11 @@ export const membersOf = (db: Database, packageId: number): Member[] =>
 
 /** The packages that have a document at one of these stages. */
 export const packagesAt = (db: Database, stages: readonly UnfinishedStage[]): number[] =>
-  db
-    .all<{ id: number }>(
-      `SELECT DISTINCT hcup ->> 'packageId' AS id FROM document INDEXED BY document_by_package
+  db.column<number>(
+    `SELECT DISTINCT hcup ->> 'packageId' AS id FROM document INDEXED BY document_by_package
        WHERE hcup IS NOT NULL AND stage IN (SELECT value FROM json_each(?)) ORDER BY 1`,
-      JSON.stringify(stages),
-    )
-    .map(({ id }) => id);
+    JSON.stringify(stages),
+  );
 
 /** A package takes the number of its first document. */
 export const nextPackageId = (db: Database): number =>
