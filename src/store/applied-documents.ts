@@ -7,8 +7,8 @@ import type { Database } from './database.ts';
 export const idsAppliedOn = (db: Database, date: CalendarDate): number[] =>
   db.column<number>(
     `SELECT id FROM document JOIN document_move AS move ON document_id = id AND move.version = document.version
-       WHERE document.stage IN ('applied', 'deleted') AND document.stage = 'applied' AND period = ? AND business_date = ?
-       ORDER BY id`,
+     WHERE document.stage IN ('applied', 'deleted') AND document.stage = 'applied' AND period = ? AND business_date = ?
+     ORDER BY id`,
     payPeriodOf(date).start,
     date,
   );

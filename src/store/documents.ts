@@ -165,12 +165,12 @@ export const heldSince = (db: Database, date: CalendarDate, count: number): Docu
 export const idsForPass = (db: Database, pass: number, { start, end }: PayPeriod): number[] =>
   db.column<number>(
     `SELECT id FROM document INDEXED BY document_by_stage
-       WHERE ${UNFINISHED} AND hcup IS NULL AND last_pass < @pass
-       AND (ready OR (stage = 'future' AND period < @start))
-       AND NOT (entered_by = @system AND stage = 'released' AND effective_date > @end)
-       ORDER BY iif(type = '998', fields ->> 'positionRecord' = '2055' AND fields ->> 'positionFunction' IS 'A', -1) DESC,
-         iif(fields ->> 'noa' IN ('001', '010'), effective_date, '') DESC,
-         effective_date, entered_by != @system, type != '063', type != '349', id`,
+     WHERE ${UNFINISHED} AND hcup IS NULL AND last_pass < @pass
+     AND (ready OR (stage = 'future' AND period < @start))
+     AND NOT (entered_by = @system AND stage = 'released' AND effective_date > @end)
+     ORDER BY iif(type = '998', fields ->> 'positionRecord' = '2055' AND fields ->> 'positionFunction' IS 'A', -1) DESC,
+       iif(fields ->> 'noa' IN ('001', '010'), effective_date, '') DESC,
+       effective_date, entered_by != @system, type != '063', type != '349', id`,
     { pass, start, end, system: SYSTEM_USER },
   );
 
@@ -196,7 +196,7 @@ export const membersOf = (db: Database, packageId: number): Member[] =>
 export const packagesAt = (db: Database, stages: readonly UnfinishedStage[]): number[] =>
   db.column<number>(
     `SELECT DISTINCT hcup ->> 'packageId' AS id FROM document INDEXED BY document_by_package
-       WHERE hcup IS NOT NULL AND stage IN (SELECT value FROM json_each(?)) ORDER BY 1`,
+     WHERE hcup IS NOT NULL AND stage IN (SELECT value FROM json_each(?)) ORDER BY 1`,
     JSON.stringify(stages),
   );
 

@@ -81,7 +81,7 @@ const NEWEST = `${ACTIONS} JOIN employee ON action.id = action_id WHERE ssn = ? 
 export const historyOf = (db: Database, employeeId: number): AppliedAction[] =>
   db.all<ActionRow>(HISTORY, employeeId).map(fromActionRow);
 
-/** The newest action of every appointment under an SSN, active ones first. */
+/** The newest action of every appointment under an SSN, active ones first. Most have one, so SQLite is spared the sort. */
 export const newestActionsUnder = (db: Database, ssn: string): AppliedAction[] =>
   db
     .all<ActionRow>(NEWEST, ssn)
