@@ -1,6 +1,8 @@
 /** NFC's real size: building it, inquiring in it, and closing a pay period. It needs about 10 GB of disk. */
 
+import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
+import { finished } from 'node:stream/promises';
 import { openDatabase } from '../../src/store/database-file.ts';
 import { countEmployees, findEmployee } from '../../src/store/employees.ts';
 import { signOn } from '../support/operator.ts';
@@ -26,7 +28,7 @@ report(
 );
 
 /** The two files take turns, so that a busy machine slows both alike. Each round asks about someone else. */
-async function compare(what, application, opening, fieldsOf, shows) {
+async function compare(what, application, opening, fieldsOf, shows, target = 'at most 1.25x') {
   const desks = [];
   for (const db of [LARGE, SMALL].map((count) => openDatabase(fileOf(count)))) {
     desks.push({
@@ -47,17 +49,16 @@ async function compare(what, application, opening, fieldsOf, shows) {
     }
   }
   const [large, small] = desks.map(({ times }) => median(times));
-  report([`${what} at ${LARGE}`, large], [`at ${SMALL}`, small], 'ms', 'at most 1.25x');
+  report([`${what} at ${LARGE}`, large], [`at ${SMALL}`, small], 'ms', target);
   for (const { db } of desks) db.close();
 }
 
-await compare(
-  'IRIS inquiry',
-  'IRIS',
-  { $screen: '101' },
-  ({ ssn }) => ({ ssn }),
-  ({ lastName }) => lastName,
-);
+const INQUIRY = ['IRIS', { $screen: '101' }, ({ ssn }) => ({ ssn }), ({ lastName }) => lastName];
+
+// The system may have dropped part of the large file from its cache by now, and then the disk is timed too.
+await compare('IRIS inquiry, as the files lie,', ...INQUIRY, '');
+for (const count of [LARGE, SMALL]) await finished(createReadStream(fileOf(count)).resume());
+await compare('IRIS inquiry', ...INQUIRY);
 await compare(
   'name search',
   'IRIS',
