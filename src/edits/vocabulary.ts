@@ -4,6 +4,7 @@ import type { ElementName, Value } from '../domain/dictionary.ts';
 import type { DocumentContext } from '../domain/document-context.ts';
 import { INTERMITTENT_SCHEDULES, PART_TIME_SCHEDULES } from '../domain/employment-codes.ts';
 import { type ActionKind, amends, CANCELLATION, CORRECTION, PROMOTIONS } from '../domain/nature-of-action.ts';
+import { remembered } from '../domain/remembered.ts';
 
 /** The words that rules are written in. */
 
@@ -12,13 +13,7 @@ export type Condition = (context: DocumentContext) => boolean;
 /** A set of codes, or the codes with blanks between: `'A B E F'`. */
 export type Codes = ReadonlySet<string> | string;
 
-const setsByList = new Map<string, ReadonlySet<string>>();
-
-function setOf(list: string): ReadonlySet<string> {
-  const set = setsByList.get(list) ?? codeSet(list);
-  if (!setsByList.has(list)) setsByList.set(list, set);
-  return set;
-}
+const setOf = remembered((list: string) => codeSet(list));
 
 export const isOneOf = (value: Value | undefined, codes: Codes): boolean =>
   typeof value === 'string' && (typeof codes === 'string' ? setOf(codes) : codes).has(value);

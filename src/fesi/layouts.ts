@@ -1,8 +1,8 @@
+import { remembered } from '../domain/remembered.ts';
 import { listShipped, readShippedTsv } from '../store/shipped-files.ts';
 import { type Layout, parseLayout } from './records/layout.ts';
 
 const FOLDER = 'data/layouts';
-const parsed = new Map<string, Layout>();
 let ids: ReadonlySet<string> | undefined;
 
 /** A layout's id is its file's name: the record type and the edition, as in `063-2004`. */
@@ -11,15 +11,10 @@ export function layoutIds(): ReadonlySet<string> {
   return ids;
 }
 
-export function layoutNamed(id: string): Layout {
-  let layout = parsed.get(id);
-  if (!layout) {
-    const { notes, rows } = readShippedTsv(`${FOLDER}/${id}.tsv`);
-    layout = parseLayout(id, notes[0] ?? '', rows);
-    parsed.set(id, layout);
-  }
-  return layout;
-}
+export const layoutNamed = remembered((id: string): Layout => {
+  const { notes, rows } = readShippedTsv(`${FOLDER}/${id}.tsv`);
+  return parseLayout(id, notes[0] ?? '', rows);
+});
 
 /** For an id that is made from a file's own text. */
 export const findLayout = (id: string): Layout | undefined => (layoutIds().has(id) ? layoutNamed(id) : undefined);

@@ -1,4 +1,5 @@
 import type Sqlite from 'better-sqlite3';
+import { remembered } from '../domain/remembered.ts';
 import { beginWriting } from './write-lock.ts';
 
 export type Parameter = string | number | null | Record<string, string | number | null>;
@@ -20,8 +21,11 @@ function rowOf<Row>(columns: readonly string[], values: readonly unknown[]): Row
 /** An open database. Only the modules of this folder call its SQL methods. */
 export class Database {
   readonly connection: Sqlite.Database;
-  readonly #statements = new Map<string, Sqlite.Statement>();
-  readonly #queries = new Map<string, Query>();
+  readonly #prepared = remembered((sql: string): Sqlite.Statement => this.connection.prepare(sql));
+  readonly #query = remembered((sql: string): Query => {
+    const statement = this.connection.prepare<Parameter[], unknown[]>(sql).raw();
+    return { statement, columns: statement.columns().map(({ name }) => name) };
+  });
   readonly #transaction: Sqlite.Transaction<(work: () => unknown) => unknown>;
   #kept: { readonly version: unknown; readonly answers: Map<string, unknown> } | undefined;
   #isReading = false;
@@ -129,24 +133,5 @@ export class Database {
 
   close(): void {
     this.connection.close();
-  }
-
-  #query(sql: string): Query {
-    let query = this.#queries.get(sql);
-    if (!query) {
-      const statement = this.connection.prepare<Parameter[], unknown[]>(sql).raw();
-      query = { statement, columns: statement.columns().map(({ name }) => name) };
-      this.#queries.set(sql, query);
-    }
-    return query;
-  }
-
-  #prepared(sql: string): Sqlite.Statement {
-    let statement = this.#statements.get(sql);
-    if (!statement) {
-      statement = this.connection.prepare(sql);
-      this.#statements.set(sql, statement);
-    }
-    return statement;
   }
 }

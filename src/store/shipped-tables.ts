@@ -1,4 +1,5 @@
 import { declaredCodeRows, ELEMENT_CODES_TABLE } from '../domain/codes.ts';
+import { remembered } from '../domain/remembered.ts';
 import type { TableId, TableRow } from '../domain/tables.ts';
 import { listShipped, readShippedTsv } from './shipped-files.ts';
 
@@ -11,7 +12,6 @@ export interface ShippedTable {
   readonly rows: readonly TableRow[];
 }
 
-const loaded = new Map<TableId, ShippedTable>();
 const tableFiles = (): string[] => listShipped('data/tables', '.tsv');
 
 export const shippedTableIds = (): TableId[] =>
@@ -29,8 +29,4 @@ function load(id: TableId): ShippedTable {
   return { id, title: notes[0] ?? '', notes: notes.slice(1), columns, rows: rows as TableRow[] };
 }
 
-export function shippedTable(id: TableId): ShippedTable {
-  const table = loaded.get(id) ?? load(id);
-  loaded.set(id, table);
-  return table;
-}
+export const shippedTable = remembered(load);

@@ -1,3 +1,4 @@
+import { remembered } from '../domain/remembered.ts';
 import type { TableId, TableRow, Tables } from '../domain/tables.ts';
 import type { Database } from './database.ts';
 import { shippedTable } from './shipped-tables.ts';
@@ -9,21 +10,15 @@ interface Change {
 }
 
 function overlay(changes: readonly Change[]): Tables {
-  const loaded = new Map<TableId, { byKey: Map<string, TableRow>; rows: TableRow[] }>();
-  const load = (id: TableId): { byKey: Map<string, TableRow>; rows: TableRow[] } => {
+  const load = remembered((id: TableId): { byKey: Map<string, TableRow>; rows: TableRow[] } => {
     const byKey = new Map(shippedTable(id).rows.map((row) => [row.key, row]));
     for (const { key, row } of changes.filter(({ table }) => table === id)) {
       if (row === null) byKey.delete(key);
       else byKey.set(key, JSON.parse(row));
     }
-    const table = { byKey, rows: [...byKey.values()].sort((a, b) => (a.key < b.key ? -1 : 1)) };
-    loaded.set(id, table);
-    return table;
-  };
-  return {
-    row: (id, key) => (loaded.get(id) ?? load(id)).byKey.get(key),
-    rows: (id) => (loaded.get(id) ?? load(id)).rows,
-  };
+    return { byKey, rows: [...byKey.values()].sort((a, b) => (a.key < b.key ? -1 : 1)) };
+  });
+  return { row: (id, key) => load(id).byKey.get(key), rows: (id) => load(id).rows };
 }
 
 /** The tables as they ship, with no instructor's changes. */

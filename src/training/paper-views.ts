@@ -1,5 +1,5 @@
 import { type ElementName, pick, type Values } from '../domain/dictionary.ts';
-import { elementsOn } from '../host/layout.ts';
+import { elementsOn, inputsOf } from '../host/layout.ts';
 import { tablesOf } from '../store/tables.ts';
 import type { Lesson, Paper } from './lesson.ts';
 import { plain } from './overlay.ts';
@@ -26,7 +26,7 @@ const pile = (papers: readonly Paper[]): string[] => [
 ];
 
 function forScreen({ values }: Paper, { panel }: Sandbox): ElementName[] {
-  const open = { ...panel.layout, slots: panel.layout.slots.filter(({ input }) => input) };
+  const open = { ...panel.layout, slots: inputsOf(panel.layout) };
   return elementsOn(open).filter((name) => name in values);
 }
 
